@@ -1,0 +1,1 @@
+"""Files as people save them: text encodings, YAML, CSV and workbooks. Everything read stays text."""
