@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib.util import find_spec
+from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -92,3 +93,20 @@ def font_face_css(url_of: Callable[[Face], str]) -> str:
 def uncovered(text: str) -> str:
     """The characters that neither family can print, each once."""
     return "".join(c for c in dict.fromkeys(text) if not (c.isspace() or ROMAN.has(c) or SANS_ROMAN.has(c)))
+
+
+def runs(text: str, face: Face) -> list[tuple[str, Face]]:
+    """The text in runs of one face each: this one where it has the character. What no face has becomes �."""
+    choices = (face, SANS_BOLD, SANS_ROMAN) if face.weight > 400 else (face, ROMAN, SANS_ROMAN)
+
+    def holder(character: str) -> Face | None:
+        return next((each for each in choices if each.has(character)), None)
+
+    return [
+        ("".join(run), found) if found else ("".join("�" for _ in run), SANS_ROMAN)
+        for found, run in groupby(text, holder)
+    ]
+
+
+def text_width(text: str, face: Face, size: float) -> float:
+    return size * sum(found.width(run) for run, found in runs(text, face))

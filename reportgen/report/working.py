@@ -1,0 +1,144 @@
+"""A member's working: every step, condition and limit of its runs, as rows of typeset equations."""
+
+from collections.abc import Collection, Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.engine.definition import Symbol
+from reportgen.engine.result import Balance, Computed, Failed, LimitResult, Line, Result, Solved, Supplied, Taken
+from reportgen.formula import tree
+from reportgen.formula.formula import Formula
+from reportgen.project.results import MemberResult, Ref, Run
+from reportgen.report.maths import statements
+from reportgen.report.maths.equation import Equation, typeset
+from reportgen.report.maths.notation import EQUALS, Notation, reading
+from reportgen.report.maths.substitution import Scope
+from reportgen.report.maths.writer import RELATIONS, Writer
+from reportgen.units.display import format_utilization
+from reportgen.units.registry import System
+
+Sort = Literal["step", "condition", "override", "balance", "limit", "fault"]
+
+
+@dataclass(frozen=True)
+class Row:
+    sort: Sort
+    text: str
+    clause: str
+    equations: tuple[Equation, ...]
+    name: str = ""  # of the step or the limit
+    remark: str = ""  # why a step has no value, or why a limit is not checked or does not apply
+    verdict: str = ""  # of a limit
+    utilization: str = ""
+
+
+@dataclass(frozen=True)
+class Section:
+    run: Run
+    title: str
+    case: str
+    rows: tuple[Row, ...]
+
+
+def member_working(member: MemberResult, units: System, width_pt: float) -> tuple[Section, ...]:
+    """A section for each run. What an earlier section has worked with the same numbers is not worked again."""
+    printed: dict[Hashable, Hashable] = {}
+    flagged: list[set[str]] = []
+    sections = []
+    for run in member.runs:
+        flagged.append({*run.result.overrides, *_inherited_overrides(run, member, flagged)})
+        rows = _Working(run.result, units, width_pt, flagged[-1], printed).rows(run.limits)
+        sections.append(Section(run, run.result.definition.title, run.case, rows))
+    return tuple(sections)
+
+
+def result_working(result: Result, width_pt: float) -> tuple[Row, ...]:
+    return _Working(result, result.units, width_pt, result.overrides, {}).rows(result.limits)
+
+
+def _inherited_overrides(run: Run, member: MemberResult, earlier: list[set[str]]) -> Iterator[str]:
+    for name, binding in run.bindings.items():
+        for source in (binding,) if isinstance(binding, Ref) else binding:
+            if (
+                member.entries[source.name].source == "override"
+                if source.run is None
+                else source.name in earlier[source.run]
+            ):
+                yield name
+
+
+class _Working:
+    def __init__(
+        self, result: Result, units: System, width: float, flagged: Collection[str], printed: dict[Hashable, Hashable]
+    ) -> None:
+        definition = result.definition
+        self.result, self.width = result, width
+        self.scope = Scope(definition.symbols, result.environment, units, {*definition.inputs, *flagged}, flagged)
+        self.writer = Writer(definition.symbols)
+        # For each name, how it was last worked. A reader looks back to the nearest line that gives a value.
+        self.printed = printed
+
+    def rows(self, limits: Iterable[LimitResult]) -> tuple[Row, ...]:
+        lines = (self.line(line) for line in self.result.lines)
+        return (*(row for row in lines if row), *map(self.limit, limits))
+
+    def equations(self, *lines: Notation) -> tuple[Equation, ...]:
+        return tuple(equation for line in lines if line for equation in typeset(line, self.width))
+
+    def is_new(self, key: Hashable, *formulas: Formula, value: Hashable = None) -> bool:
+        values = self.scope.values
+        working = value, *((each.tree, each.empirical, *map(values.get, each.operands)) for each in formulas)
+        known, self.printed[key] = self.printed.get(key), working
+        return known != working
+
+    def line(self, line: Line) -> Row | None:
+        scope = self.scope
+        match line:
+            case Computed(step, case, conditions):
+                symbol = step.symbol
+                if not self.is_new(symbol.name, case.formula, *conditions, value=scope.values[symbol.name]):
+                    return None
+                first, *rest = statements.worked(symbol, case.formula, scope)
+                first += statements.remark("for", statements.because(conditions, scope))
+                text = f"{symbol.text}: {case.text}" if case.text else symbol.text
+                return Row("step", text, case.clause or step.clause, self.equations(first, *rest), symbol.name)
+            case Supplied(step, True) if self.is_new(step.symbol.name, value=scope.values[step.symbol.name]):
+                stated = statements.stated(step.symbol, scope) + statements.aside("the engineer’s value")
+                return Row("override", step.symbol.text, step.clause, self.equations(stated), step.symbol.name)
+            case Solved(step) if self.is_new(
+                step.symbol.name, step.left, step.right, value=scope.values[step.symbol.name]
+            ):
+                self.printed.pop((Balance, step.symbol.name), None)
+                aim = (*self.writer.write(step.left.tree), EQUALS, *self.writer.write(step.right.tree))
+                stated = statements.stated(step.symbol, scope) + statements.remark("solved so that", aim)
+                return Row("step", step.symbol.text, step.clause, self.equations(stated), step.symbol.name)
+            case Balance(step) if self.is_new((Balance, step.symbol.name), step.left, step.right):
+                proof = self.equations(statements.balanced(step.left, step.right, scope))
+                return Row("balance", "Check of the solution", step.clause, proof, step.symbol.name)
+            case Taken(arm, conditions):
+                reasons = statements.because(conditions, scope)
+                if (arm.text or reasons) and self.is_new((Taken, arm.text, reading(reasons))):
+                    return Row("condition", arm.text or "Case", arm.clause, self.equations(reasons))
+            case Failed(symbol, reason):
+                return self.fault(symbol, reason)
+        return None
+
+    def fault(self, symbol: Symbol, reason: str) -> Row:
+        self.printed.pop(symbol.name, None)
+        unknown = self.writer.name(symbol.name).notation + statements.aside("no value")
+        return Row("fault", symbol.text, "", self.equations(unknown), symbol.name, reason)
+
+    def limit(self, found: LimitResult) -> Row:
+        limit = found.limit
+        require, node = limit.require, limit.require.tree
+        line = self.writer.write(node)
+        if isinstance(node, tree.Compare) and found.demand is not None and found.capacity is not None:
+            holds = require.on_floats(self.scope.values)
+            op = node.op if holds else tree.OPPOSITE[node.op]
+            line = statements.compared(require.part(node.left), op, require.part(node.right), self.scope, limit.kind)
+            if not holds:
+                line += statements.aside(f"must be {RELATIONS[node.op]}")
+        rated = "" if found.utilization is None else format_utilization(found.utilization, found.verdict)
+        return Row(
+            "limit", limit.name, limit.clause, self.equations(line), limit.name, found.reason, found.verdict, rated
+        )
