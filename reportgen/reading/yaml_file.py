@@ -47,11 +47,11 @@ def read_yaml(content: bytes, file: str) -> Document:
     if "\xa0" in text:
         text = _NO_BREAK_INDENT.sub(lambda indent: " " * len(indent[0]), text)
     builder = _Builder(text)
-    data, fatal = None, ()
+    data, fatal = None, []
     try:
         data = builder.document()
     except yaml.YAMLError as error:
-        fatal = (yaml_traps.explain(error, builder.source),)
+        fatal = [yaml_traps.explain(error, builder.source)]
     except InputError as error:
         raise error.at(file=file) from None
     lost = yaml_traps.lost_to_comments(builder.source, builder.quoted) if yaml_traps.may_hide_a_bar_size(text) else []
@@ -61,8 +61,12 @@ def read_yaml(content: bytes, file: str) -> Document:
     return Document(data, file, warnings, builder.lines)
 
 
+def _line(event: Any) -> int:
+    return event.start_mark.line + 1
+
+
 def _fault(message: str, event: Any) -> Problem:
-    return Problem(message, line=event.start_mark.line + 1)
+    return Problem(message, line=_line(event))
 
 
 class _Builder:
@@ -141,7 +145,7 @@ class _Builder:
         while type(event := next(self._events)) is not yaml.SequenceEndEvent:
             if opening.flow_style and previous and _is_one_number(previous, event):
                 self.problems.append(_fault(yaml_traps.split_by_comma(previous.value, event.value), event))
-            lines[len(items)] = event.start_mark.line + 1
+            lines[len(items)] = _line(event)
             items.append(self._node(event, depth + 1))
             previous = event
         return items
@@ -166,7 +170,7 @@ class _Builder:
                 message = f"The key '{key[:60]}' is repeated: it is also on line {lines[key]}. Keep one."
                 self.problems.append(_fault(message, event))
             else:
-                entries[key], lines[key] = value, event.start_mark.line + 1
+                entries[key], lines[key] = value, _line(event)
         for source in merged:
             for key in source:
                 if key not in entries:
@@ -190,7 +194,7 @@ def _why_no_value(key: str, previous: Any) -> str:
 def _is_one_number(first: Any, second: Any) -> bool:
     """Whether two items of a bracketed list are the halves of `1,250 kN`."""
     return (
-        type(first) is type(second) is yaml.ScalarEvent
+        all(type(each) is yaml.ScalarEvent for each in (first, second))
         and not (first.style or second.style)
         and (first.end_mark.line, first.end_mark.column + 1) == (second.start_mark.line, second.start_mark.column)
         and first.value.lstrip("+-").isdigit()

@@ -73,7 +73,7 @@ def explain(error: yaml.YAMLError, lines: Sequence[str]) -> Problem:
         return Problem("A backslash is special inside double quotes. Use / or single quotes.", line=at + 1)
     if "quoted scalar" in said:
         return Problem("A quotation mark opens here and is never closed. Close it.", line=opened + 1)
-    if "flow" in said:
+    if "flow" in said and "depth" not in said:
         message = "A { or [ opens here and is not closed, or a comma is missing between its items. Mend the brackets."
         return Problem(message, line=opened + 1)
     if "mapping values" in said:

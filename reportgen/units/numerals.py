@@ -55,6 +55,8 @@ def leading_number(text: str) -> tuple[tuple[float, ...], str]:
     if abs(int(power)) > 100:
         return (), text
     readings = tuple(float(f"{digits}e{power}") for digits in _without_separators(decimal["digits"]))
+    if decimal["power"] or decimal["tens"]:
+        readings = readings[-1:]  # the comma of 4,077E+08 is decimal
     return readings, text[decimal.end() :].strip()
 
 

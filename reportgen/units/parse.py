@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 
 from reportgen.errors import InputError
-from reportgen.units.kinds import KINDS, Kind
+from reportgen.units.kinds import Kind
 from reportgen.units.numerals import leading_number, tidy
 from reportgen.units.registry import Unit, unit
 from reportgen.units.spellings import examples, parse_unit
@@ -27,15 +27,9 @@ def parse_flag(text: str) -> bool:
     return _FLAGS[word]
 
 
+@lru_cache(maxsize=4096)
 def parse_quantity(text: str, kind: Kind) -> float:
     """The value in N, mm, MPa, s, radians or °C. Text that could be read in two ways is refused."""
-    return _parse(text, (KINDS.get(kind.name) is kind and kind.name) or kind)
-
-
-@lru_cache(maxsize=4096)
-def _parse(text: str, kind_or_name: Kind | str) -> float:
-    # Schedules repeat their values, and a name is far quicker to hash than a kind.
-    kind = KINDS[kind_or_name] if isinstance(kind_or_name, str) else kind_or_name
     text = tidy(text)
     sign = -1 if text.startswith("-") else 1
     unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text

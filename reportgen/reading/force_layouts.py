@@ -1,0 +1,135 @@
+"""How analysis programs lay out and sign their tables of member forces.
+
+The layouts follow the programs' documentation and other importers. None was tried on a file from the program itself.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen.reading.table import split_heading
+
+FORCES = ("P", "V", "M")
+ROLES = ("member", "story", "case", "step", "station", *FORCES)  # those that a column mapping can name
+
+
+@dataclass(frozen=True)
+class Layout:
+    program: str
+    headings: Mapping[str, tuple[str, ...]]  # by role, in order of preference
+    required: tuple[str, ...]
+    compression_is_positive: bool
+    sagging_is_positive: bool
+    other_forces: tuple[str, ...] = ()  # every force column, so that those left unread can be reported
+    omits_repeated_keys: bool = False
+    pairs_member_ends: bool = False  # two rows for each member and case, whose signs are opposite
+
+    def columns(self, header: Sequence[str]) -> dict[str, int]:
+        """The column of each role that the header has."""
+        names = [heading_key(heading) for heading in header]
+        return {
+            role: found[0]
+            for role, headings in self.headings.items()
+            if (found := [names.index(key) for key in map(heading_key, headings) if key in names])
+        }
+
+    def fits(self, header: Sequence[str]) -> bool:
+        return self.columns(header).keys() >= set(self.required)
+
+    def needs(self) -> str:
+        return ", ".join(f"'{self.headings[role][0]}'" for role in self.required)
+
+    def convention(self, names: Mapping[str, str]) -> str:
+        """The conversion of signs, to be printed. `names` has the heading of each force that was read."""
+        sentences = []
+        if "P" in names:
+            sense = "compression" if self.compression_is_positive else "tension"
+            sentences.append(
+                f"{names['P']} is positive in {sense}: P = {_sign(self.compression_is_positive)}{names['P']}."
+            )
+        if "M" in names:
+            sense = "sagging" if self.sagging_is_positive else "hogging"
+            sentences.append(
+                f"{names['M']} is positive when {sense}: M = {_sign(self.sagging_is_positive)}{names['M']}."
+            )
+        if "V" in names:
+            sentences.append(f"V = {names['V']}, of which only the size is used.")
+        if self.pairs_member_ends:
+            sentences.append(
+                "This holds in the first row of each pair, the start node; at the end node all signs reverse."
+            )
+        return " ".join([*sentences, "In this package compression and sagging are positive."])
+
+
+def _sign(kept: bool) -> str:
+    return "+" if kept else "−"
+
+
+def heading_key(heading: str) -> str:
+    """A heading without its unit, spaces and case: 'Output Case' and 'OutputCase' are one."""
+    return re.sub(r"[\s_]", "", split_heading(heading)[0]).lower()
+
+
+_CSI = {
+    "case": ("Output Case", "Load Case/Combo", "Load Case", "Combo", "Load"),
+    "step": ("Step Type",),
+    "step_number": ("Step Number", "StepNum"),
+    "station": ("Station", "Loc"),
+    "P": ("P",),
+    "V": ("V2",),
+    "M": ("M3",),
+}
+_CSI_FORCES = ("P", "V2", "V3", "T", "M2", "M3")
+_STAAD = {"member": ("Beam", "Member"), "case": ("L/C", "Load"), "P": ("Fx",), "V": ("Fy",), "M": ("Mz",)}
+_STAAD_FORCES = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+_AT_STATIONS = ("member", "case", "station", *FORCES)
+
+LAYOUTS = (
+    Layout(
+        "ETABS",
+        {"member": ("Beam", "Column", "Brace", "Label"), "story": ("Story",), "unique": ("Unique Name",), **_CSI},
+        ("story", *_AT_STATIONS),
+        compression_is_positive=False,
+        sagging_is_positive=True,
+        other_forces=_CSI_FORCES,
+    ),
+    Layout(
+        "SAP2000",
+        {"member": ("Frame",), **_CSI},
+        _AT_STATIONS,
+        compression_is_positive=False,
+        sagging_is_positive=True,
+        other_forces=_CSI_FORCES,
+    ),
+    Layout(
+        "STAAD.Pro",
+        {**_STAAD, "station": ("Dist", "Distance")},
+        _AT_STATIONS,
+        compression_is_positive=True,
+        sagging_is_positive=False,
+        other_forces=_STAAD_FORCES,
+        omits_repeated_keys=True,
+    ),
+    Layout(
+        "STAAD.Pro",
+        {**_STAAD, "node": ("Node",)},
+        ("member", "case", "node", *FORCES),
+        compression_is_positive=True,
+        sagging_is_positive=False,
+        other_forces=_STAAD_FORCES,
+        omits_repeated_keys=True,
+        pairs_member_ends=True,
+    ),
+)
+
+
+def mapped_layout(headings: Mapping[str, str], compression_is_positive: bool, sagging_is_positive: bool) -> Layout:
+    """The layout of any other program, from the heading that the engineer names for each role."""
+    return Layout(
+        "column mapping",
+        {role: (heading,) for role, heading in headings.items()},
+        tuple(headings),
+        compression_is_positive,
+        sagging_is_positive,
+        omits_repeated_keys=True,
+    )
