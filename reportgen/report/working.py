@@ -4,7 +4,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.engine.definition import Symbol
+from reportgen.engine.definition import Solve, Symbol
 from reportgen.engine.result import Balance, Computed, Failed, LimitResult, Line, Result, Solved, Supplied, Taken
 from reportgen.formula import tree
 from reportgen.formula.formula import Formula
@@ -113,7 +113,8 @@ class _Working:
                 stated = statements.stated(step.symbol, scope) + statements.remark("solved so that", aim)
                 return Row("step", step.symbol.text, step.clause, self.equations(stated), step.symbol.name)
             case Balance(step) if self.is_new((Balance, step.symbol.name), step.left, step.right):
-                proof = self.equations(statements.balanced(step.left, step.right, scope))
+                prove = statements.unbalanced if self.overridden(step) else statements.balanced
+                proof = self.equations(prove(step.left, step.right, scope))
                 return Row("balance", "Check of the solution", step.clause, proof, step.symbol.name)
             case Taken(arm, conditions):
                 reasons = statements.because(conditions, scope)
@@ -123,6 +124,9 @@ class _Working:
                 return self.fault(symbol, reason)
         return None
 
+    def overridden(self, step: Solve) -> bool:
+        return step.symbol.name in self.scope.by_engineer
+
     def fault(self, symbol: Symbol, reason: str) -> Row:
         self.printed.pop(symbol.name, None)
         unknown = self.writer.name(symbol.name).notation + statements.aside("no value")
@@ -131,7 +135,7 @@ class _Working:
     def limit(self, found: LimitResult) -> Row:
         limit = found.limit
         require, node = limit.require, limit.require.tree
-        line = self.writer.write(node)
+        line = Writer(self.scope.symbols, inline=True).write(node)
         if isinstance(node, tree.Compare) and found.demand is not None and found.capacity is not None:
             holds = require.on_floats(self.scope.values)
             op = node.op if holds else tree.OPPOSITE[node.op]

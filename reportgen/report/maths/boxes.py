@@ -26,7 +26,7 @@ class Box(NamedTuple):
     ascent: float = 0.0
     descent: float = 0.0
     contents: tuple[tuple[float, float, "Box | Text | Path"], ...] = ()  # each with its offset
-    overhang: float = 0.0  # the part of the width that only a sloping letter's top fills
+    overhang: float = 0.0  # how far a subscript may tuck in under a sloping letter
 
 
 def beside(boxes: Sequence[Box]) -> Box:
@@ -69,12 +69,15 @@ def word(text: str, size: float, italic: bool = False, muted: bool = False) -> B
 
 
 def _run(text: str, face: fonts.Face, size: float, colour: str) -> Box:
-    before = after = 0.0
+    before = after = overhang = 0.0
     if face is fonts.ITALIC:
         first, last = face.glyph(text[0]), face.glyph(text[-1])
         before, after = max(0.0, -first.left) * size, max(0.0, last.right - last.advance) * size
+        overhang = after + max(0.0, last.advance - last.right - 0.02) * size
     mark = Text(0.0, 0.0, text, face, size, colour)
-    return Box(before + face.width(text) * size + after, ASCENT * size, DESCENT * size, ((before, 0.0, mark),), after)
+    return Box(
+        before + face.width(text) * size + after, ASCENT * size, DESCENT * size, ((before, 0.0, mark),), overhang
+    )
 
 
 def scripted(base: Box, sub: Box | None, sup: Box | None, size: float) -> Box:
@@ -94,10 +97,11 @@ def marked(base: Box, sub: Box | None, mark: str, size: float) -> Box:
     """A prime or a star is drawn high in the font already, so it needs little raising."""
     if mark == "†":
         return scripted(base, sub, word(mark, size * SCRIPT), size)
-    sign = word(mark, size * 0.9)
-    contents = [(0.0, 0.0, base), (base.width - 0.03 * size, -0.15 * size, sign._replace(ascent=0.6 * size))]
+    shrink, up = (0.85, 0.2) if "*" in mark else (1.1, 0.02)
+    sign = word(mark, size * shrink)._replace(ascent=(0.78 - up) * size, descent=0.0)
+    contents = [(0.0, 0.0, base), (base.width, -up * size, sign)]
     if sub:
-        contents.append((base.width - base.overhang, LOWER * size, sub))
+        contents.append((base.width - base.overhang, (LOWER + 0.05) * size, sub))
     return _around(contents, 0.02 * size)
 
 
@@ -151,7 +155,7 @@ def fence(sign: str, ascent: float, descent: float, size: float) -> Box:
     tall = (ascent + descent) / (glyph.top - glyph.bottom)
     wide = size * min(1 + 0.14 * (tall / size - 1), 1.45) if sign in "()" else size
     mark = Text(0.0, 0.0, sign, fonts.ROMAN, wide, stretch=tall / wide)
-    margin = 0.06 * size if sign == "|" else 0.0
+    margin = (0.06 if sign == "|" else 0.02) * size
     return Box(glyph.advance * wide + 2 * margin, ascent, descent, ((margin, descent + glyph.bottom * tall, mark),))
 
 

@@ -28,7 +28,7 @@ from reportgen.report.maths.notation import (
     reading,
 )
 
-LINE_GAP = 0.25  # ems
+LINE_GAP = 0.3  # ems
 _RUN_ON = 1.2  # ems by which a line that continues an expression is set in
 _SMALLEST_SCRIPT = 5.0  # points
 

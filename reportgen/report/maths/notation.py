@@ -72,6 +72,7 @@ Notation: TypeAlias = tuple[Element, ...]
 
 EQUALS = Sign(" = ", AT_RELATION)
 COMMA: Notation = (Word(","), Sign(" ", AT_COMMA))
+_LOOSE_SIGNS = {"", "for", "and", "or", *"+−,=≠<≤>≥≈"}
 
 
 def joined(parts: "list[Notation]", between: Notation) -> Notation:
@@ -85,7 +86,12 @@ def prose(text: str, muted: bool = False) -> Notation:
 
 def reading(notation: Notation) -> str:
     """As one line of plain text."""
-    return "".join(map(_reading, notation))
+    # A fraction needs no brackets where only the ends of the line, sums, commas or relations touch it.
+    clear = [True, *(isinstance(each, Sign | Word) and each.text.strip() in _LOOSE_SIGNS for each in notation), True]
+    return "".join(
+        f"({_reading(each)})" if isinstance(each, Fraction) and not (clear[n] and clear[n + 2]) else _reading(each)
+        for n, each in enumerate(notation)
+    )
 
 
 def _reading(element: Element) -> str:
@@ -98,7 +104,7 @@ def _reading(element: Element) -> str:
             low = f"_{reading(sub)}" if sub else ""
             return reading(base) + (f"{low}^{_grouped(sup)}" if is_power else reading(sup) + low)
         case Fraction(above, below):
-            return f"({_grouped(above)}/{_grouped(below)})"
+            return f"{_grouped(above)}/{_grouped(below)}"
         case Radical(body, index):
             return f"{'∛' if index else '√'}({reading(body)})"
         case Fenced(opening, body, closing):
@@ -108,5 +114,5 @@ def _reading(element: Element) -> str:
 
 def _grouped(notation: Notation) -> str:
     text = reading(notation)
-    whole = len(notation) == 1 and (isinstance(notation[0], Fraction) or " " not in text) and text[0] != "−"
+    whole = len(notation) == 1 and (isinstance(notation[0], Fenced | Radical) or not set(text) & set(" /−"))
     return text if whole else f"({text})"

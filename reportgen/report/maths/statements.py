@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from decimal import Decimal
 
 from reportgen.engine.definition import Symbol
 from reportgen.formula import tree
@@ -131,7 +130,7 @@ def _listed(items: Iterable[Printed]) -> Notation:
 
 def _chain(parts: list[Notation], equals: Sign = EQUALS) -> Notation:
     """Joined by equals signs, leaving out a part that only repeats the one before it."""
-    texts = [reading(part) for part in parts]
+    texts = [reading(part).replace(" ", "") for part in parts]
     return joined([part for n, part in enumerate(parts) if not n or texts[n] != texts[n - 1]], (equals,))
 
 
@@ -150,11 +149,16 @@ def because(conditions: Iterable[Formula], scope: Scope) -> Notation:
     settled = {node: condition for condition in conditions for node in reasons(condition, scope.values)}
     # "is glass" says all that "is not carbon" would.
     known = {node.left for node in settled if isinstance(node, tree.Compare) and node.op == "=="}
-    found = [
-        _reason(node, condition, scope)
-        for node, condition in settled.items()
-        if not (isinstance(node, tree.Compare) and node.op == "!=" and node.left in known)
-    ]
+
+    def matters(node: Node) -> bool:
+        match node:
+            case tree.Compare("!=", left):
+                return left not in known
+            case tree.Not(tree.Given()):
+                return False  # an option that the engineer did not use is no part of the calculation
+        return True
+
+    found = [_reason(node, condition, scope) for node, condition in settled.items() if matters(node)]
     return joined(found, (Sign(" and ", AT_RELATION + 5, muted=True),))
 
 
@@ -229,6 +233,14 @@ def balanced(left: Formula, right: Formula, scope: Scope) -> Notation:
         _chain(_expression(side, result, last_place(result.number, DIGITS)), _SIDE_EQUALS)
         for side, result in zip(sides, results, strict=True)
     )
-    if results[0].number == results[1].number == Decimal(0) and literal(right.tree):
-        return first
-    return (*first, *remark("balances", second))
+    if literal(right.tree):
+        return first if results[0].number == results[1].number else (*first, Sign(" ≈ ", AT_RELATION), *second)
+    return first + remark("balances", second)
+
+
+def unbalanced(left: Formula, right: Formula, scope: Scope) -> Notation:
+    """The two sides as they stand with a value that was given instead of solved for."""
+    a, b = left.on_floats(scope.values), right.on_floats(scope.values)
+    if math.isclose(a, b, rel_tol=10.0**-DIGITS):
+        return balanced(left, right, scope)
+    return compared(left, "<" if a < b else ">", right, scope) + aside("not in balance")

@@ -31,6 +31,7 @@ class Factor(NamedTuple):
     base: str
     mark: str = ""
     sub: str = ""
+    item: str = ""  # of a list: "i" or a number
 
     @property
     def is_word(self) -> bool:
@@ -79,16 +80,20 @@ def _subscript(words: list[str]) -> str:
     return ",".join(_LETTERS.get(word, word) if len(word) > 2 else word for word in words if word)
 
 
-def symbol_factors(symbol: Symbol, item: str = "") -> tuple[Factor, ...]:
-    """`item` is the index of an item of a list: "i" or a number."""
+def symbol_factors(symbol: Symbol, item: int | None = None) -> tuple[Factor, ...]:
+    """A list gets the number of an item, counted from 1, or the index i."""
     *first, last = factors(symbol.name, symbol.typeset)
-    return (*first, last._replace(sub=f"{last.sub},{item}" if last.sub else item) if item else last)
+    if symbol.is_list:
+        sub = f",{last.sub}".removesuffix(",i").strip(",")
+        last = last._replace(sub=f"{sub}," if sub else "", item="i" if item is None else str(item + 1))
+    return (*first, last)
 
 
 def notation_of(parts: tuple[Factor, ...]) -> Notation:
     def written(factor: Factor) -> Notation:
         base = (Word(factor.base, factor.italic),)
-        sub, sup = ((Word(text),) if text else () for text in (factor.sub, factor.mark))
+        sub = tuple(word for word in (Word(factor.sub), Word(factor.item, factor.item == "i")) if word.text)
+        sup = (Word(factor.mark),) if factor.mark else ()
         return (Script(base, sub, sup),) if sub or sup else base
 
     return joined([written(factor) for factor in parts], (Word(" "),) if _spaced(parts) else (Gap(0.02),))
@@ -110,7 +115,8 @@ def symbol_text(symbol: Symbol) -> str:
 def symbol_html(symbol: Symbol) -> Markup:
     def written(factor: Factor) -> Markup:
         base = Markup("<i>{}</i>" if factor.italic else "{}").format(factor.base)
-        return base + factor.mark + (Markup("<sub>{}</sub>").format(factor.sub) if factor.sub else "")
+        sub = factor.sub + (Markup("<i>i</i>") if factor.item else Markup())
+        return base + factor.mark + (Markup("<sub>{}</sub>").format(sub) if sub else "")
 
     parts = symbol_factors(symbol)
     return Markup(" " if _spaced(parts) else "").join(map(written, parts))

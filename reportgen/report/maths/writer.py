@@ -28,6 +28,7 @@ from reportgen.report.maths.notation import (
     Word,
     joined,
     prose,
+    reading,
 )
 from reportgen.units.display import GAP, format_decimal, with_unit
 from reportgen.units.kinds import KINDS
@@ -38,7 +39,6 @@ RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠
 _FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _TIMES = Sign(" × ", AT_PRODUCT)
-_BESIDE = Gap(0.14, times=True)
 
 
 class Level(IntEnum):
@@ -57,7 +57,7 @@ class Phrase(NamedTuple):
     notation: Notation
     level: Level = Level.ATOM
     signed: bool = False  # it starts with a minus
-    # What it starts and ends with, where that bears on whether × may be left out: number, word, fraction or "".
+    # What it starts and ends with, which settles whether × may be left out: number, word, fraction, name or "".
     first: str = ""
     last: str = ""
 
@@ -104,7 +104,7 @@ class Writer:
     symbols: Mapping[str, Symbol]
     numbers: Mapping[str, Printed | tuple[Printed, ...]] | None = None  # None writes symbols
     item: int | None = None  # of the lists; None writes the index i
-    in_script: bool = False  # an exponent or a bound stays on one level
+    inline: bool = False  # divides with a slash, as in an exponent
 
     def write(self, node: Node) -> Notation:
         return self.phrase(node).notation
@@ -145,8 +145,7 @@ class Writer:
             found = self.numbers[name]
             return (found if isinstance(found, Printed) else found[self.item or 0]).phrase
         if symbol := self.symbols.get(name):
-            index = "i" if self.item is None else str(self.item + 1)
-            parts = symbols.symbol_factors(symbol, index if symbol.is_list else "")
+            parts = symbols.symbol_factors(symbol, self.item)
         else:
             parts = symbols.factors(name)
         plain = len(parts) == 1 and not parts[0].mark and " " not in parts[0].base
@@ -159,20 +158,20 @@ class Writer:
         b = self.phrase(right, as_factor=True).at(Level.FACTOR, unsigned=True)
         # Side by side, 2 and ½ would read as two and a half, and a word as a unit or a function.
         unclear = b.first in ("number", "word") or a.last == "word" or (b.first == "fraction" and a.last != "")
-        between = _TIMES if unclear or self.numbers is not None else _BESIDE
+        between = _TIMES if unclear or self.numbers is not None else Gap(0.25 if b.first == "name" else 0.15, True)
         return Phrase((*a.notation, between, *b.notation), Level.PRODUCT, a.signed, a.first, b.last)
 
     def quotient(self, left: Node, right: Node, as_factor: bool) -> Phrase:
         # A slash saves a line's height where it cannot be misread: h/2.
         slight = isinstance(left, tree.Name | tree.Number) and isinstance(right, tree.Number) and not as_factor
-        if not (slight or self.in_script):
+        if not (self.inline or (slight and "/" not in reading(self.write(left)))):
             return Phrase((Fraction(self.write(left), self.write(right)),), Level.FACTOR, False, "fraction", "fraction")
         a, b = self.phrase(left).at(Level.PRODUCT), self.phrase(right).at(Level.ATOM)
         return Phrase((*a.notation, Word("/"), *b.notation), Level.OPEN, a.signed, a.first, b.last)
 
     def power(self, base: Node, exponent: Node) -> Phrase:
         below = self.phrase(base, as_factor=True).at(Level.ATOM)
-        raised = replace(self, in_script=True).write(exponent)
+        raised = replace(self, inline=True).write(exponent)
         match below.notation:
             case (Script() as subscripted,):
                 script = subscripted._replace(sup=raised, is_power=True)
@@ -199,7 +198,7 @@ class Writer:
         return _call(function, [term.notation for term in terms])
 
     def integral(self, node: tree.Integral) -> Phrase:
-        low, high = (replace(self, in_script=True).write(bound) for bound in (node.low, node.high))
+        low, high = (replace(self, inline=True).write(bound) for bound in (node.low, node.high))
         body = self.phrase(node.body).at(Level.PRODUCT, unsigned=True)
         differential = (Word(" d"), *self.name(node.variable).notation)
         return Phrase((Large("∫", low, high), *body.notation, *differential), Level.OPEN)
@@ -242,4 +241,4 @@ def _call(function: str, args: list[Notation]) -> Phrase:
         opening, closing = _FENCES[function]
         return Phrase((Fenced(opening, args[0], closing),), first="number" if function == "abs" else "")
     name = Word(_FUNCTION_NAMES.get(function, function))
-    return Phrase((name, Fenced("(", joined(args, COMMA), ")")), Level.FACTOR)
+    return Phrase((name, Gap(0.04), Fenced("(", joined(args, COMMA), ")")), Level.FACTOR, first="name")
