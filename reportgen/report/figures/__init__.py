@@ -1,0 +1,1 @@
+"""Figures as vector pictures, which a page places as SVG or paints into a PDF."""

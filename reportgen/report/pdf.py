@@ -1,0 +1,114 @@
+"""A package as one PDF/A-3u file. The same project gives the same bytes, with any number of jobs."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.errors import InputError, Problem
+from reportgen.project.results import ProjectResult
+from reportgen.report.geometry import Sheet, blank_sheet
+from reportgen.report.logo import logo_error, logo_url
+from reportgen.report.merge import locate, merge
+from reportgen.report.pages import Front, fill
+from reportgen.report.plan import Detail, Heading, Part, member_anchor, plan_parts
+from reportgen.report.summary import Changes
+from reportgen.report.text import require_printable_project
+from reportgen.report.typeset import Layout, PictureError, Setting, Spot, Typeset, require_pango
+from reportgen.report.workers import Workers, core_count
+
+_TALLEST_TITLE_BLOCK = 200.0
+_BELOW_TITLE_BLOCK = 11.0
+
+
+@dataclass(frozen=True)
+class Package:
+    content: bytes
+    pages: int
+    seal: Spot | None  # the empty seal zone; a single check has no cover, and so none
+    sheets: Mapping[str, range]  # the sheet numbers that each member is worked or tabulated on, by its id
+
+
+def render_pdf(project: ProjectResult, detail: Detail = "full", **options: Any) -> bytes:
+    """The bytes of `render_package`."""
+    return render_package(project, detail, **options).content
+
+
+def render_package(
+    project: ProjectResult,
+    detail: Detail = "full",
+    *,
+    jobs: int | None = None,
+    progress: Callable[[int, int], None] | None = None,
+    fingerprint: str = "",
+    changes: Changes | None = None,
+    revised: frozenset[str] = frozenset(),
+) -> Package:
+    """`jobs` counts this process, and defaults to every core. `progress` is told the steps done and their total.
+
+    `fingerprint` is printed in each title block, and the members in `revised` get a bar in the margin.
+    """
+    if jobs is not None and jobs < 1:
+        raise InputError(Problem("must be 1 or more.", "jobs"))
+    require_printable_project(project)
+    logo, parts = logo_url(project), plan_parts(project.members, detail)
+
+    def report(done: int) -> None:
+        if progress:
+            progress(done, len(parts) + 1)
+
+    report(0)
+    try:
+        with Workers(project, parts, jobs or core_count()) as workers:
+            require_pango()
+            frame, sheet = _frame(project, logo, fingerprint)
+            bodies = workers.typeset(Setting(project.units, sheet, frozenset(revised)), report)
+        front = Front(project, detail, logo, changes, frozenset(revised))
+        opening = _front(project, front, bodies, sheet)
+    except OSError as error:
+        remedy = "Check that the folder for temporary files has room."
+        raise InputError(f"The package cannot be typeset ({error.strerror or error}). {remedy}") from error
+    everything = [*bodies, opening] if front.single else [opening, *bodies]
+    spots = locate(everything)
+    content = merge(everything, len(bodies) if front.single else 0, frame)
+    report(len(parts) + 1)
+    pages = sum(each.pages for each in everything)
+    return Package(content, pages, spots.get("seal"), _member_sheets(project, parts, bodies, spots))
+
+
+def _frame(project: ProjectResult, logo: str, fingerprint: str) -> tuple[Typeset, Sheet]:
+    """The title block, and the sheet that leaves room for it."""
+    sheet = blank_sheet(project.title_block.paper)
+    body = fill("title_block.html", block=project.title_block, logo=logo, fingerprint=fingerprint, paged=True)
+    try:
+        frame = Layout(body, sheet).typeset()
+    except PictureError as error:
+        raise logo_error(project, "cannot be drawn") from error
+    top = sheet.height - frame.anchors["title-block"].rectangle[1] + _BELOW_TITLE_BLOCK
+    if top > _TALLEST_TITLE_BLOCK or frame.pages != 2:
+        message = "is too long for the title block of each sheet. Shorten its name, client, location or firm."
+        raise InputError(Problem(message, "project", next(iter(project.files), "")))
+    return frame, sheet._replace(top=round(top))
+
+
+def _front(project: ProjectResult, front: Front, bodies: Sequence[Typeset], sheet: Sheet) -> Typeset:
+    """It prints sheet numbers that depend on its own length, so it is laid out until they hold."""
+    later: list[Heading] = [heading for body in bodies for heading in body.headings]
+    sheets: dict[str, int] = {}
+    for _ in range(5):
+        layout = Layout(front.fill(later, sheets), sheet, project.title_block)
+        found = {name: spot.page + 1 for name, spot in locate([layout.outline(), *bodies]).items()}
+        if found == sheets or front.single:
+            return layout.typeset(front.headings)
+        sheets = found
+    raise AssertionError("the sheet numbers of the contents did not settle")
+
+
+def _member_sheets(
+    project: ProjectResult, parts: Sequence[Part], bodies: Sequence[Typeset], spots: Mapping[str, Spot]
+) -> dict[str, range]:
+    sheets = {}
+    for part, body in zip(parts, bodies, strict=True):
+        for place in part.places:
+            first = spots[member_anchor(place)].page + 1
+            sheets[project.members[place].id] = range(first, first + (1 if part.table else body.pages))
+    return sheets

@@ -1,0 +1,123 @@
+"""The rows of a member's tables, as text."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from reportgen.engine.definition import Symbol
+from reportgen.engine.result import LimitResult, Result, Value
+from reportgen.project.results import Cell, Entry, MemberResult, Table
+from reportgen.report.figures.canvas import text_width
+from reportgen.units.display import DIGITS, TYPED_DIGITS, format_pair, format_utilization, format_value, shown
+from reportgen.units.display import format_decimal as decimal_text
+from reportgen.units.registry import System
+
+_TABLE_TYPE = 8.5
+_CELL_PADDING = 9.0
+
+
+class InputRow(NamedTuple):
+    key: str
+    symbol: Symbol
+    value: str
+    remark: str
+    override: bool = False
+
+
+class LimitRow(NamedTuple):
+    name: str
+    verdict: str
+    clause: str = ""
+    case: str = ""
+    demand: str = ""
+    capacity: str = ""
+    utilization: str = ""
+    reason: str = ""
+    governs: bool = False
+
+
+class Grid(NamedTuple):
+    """A Table, ready to print."""
+
+    table: Table
+    header: list[str]
+    rows: list[list[str]]
+    numeric: list[bool]
+    widths: list[float]  # percent
+
+
+def entry_row(entry: Entry, units: System) -> InputRow:
+    digits = DIGITS if entry.source == "analysis" else TYPED_DIGITS
+    origin = {"override": "engineer's value", "analysis": "from analysis"}.get(entry.source, "")
+    remark = "; ".join(filter(None, (origin, entry.remark))) if entry.source == "override" else entry.remark or origin
+    value = format_value(entry.value, entry.symbol.kind, units, digits)
+    return InputRow(entry.key, entry.symbol, value, remark, entry.source == "override")
+
+
+def input_rows(member: MemberResult, units: System) -> list[InputRow]:
+    """What was given, then what the checks assumed."""
+    given = [entry_row(entry, units) for entry in member.entries.values() if entry.source != "fixed"]
+    return given + _default_rows((run.result for run in member.runs), units)
+
+
+def result_input_rows(result: Result) -> list[InputRow]:
+    given = [
+        InputRow(
+            name, each.symbol, format_value(result.numbers[name], each.symbol.kind, result.units, TYPED_DIGITS), ""
+        )
+        for name, each in result.definition.inputs.items()
+        if name in result.numbers and name not in result.defaulted
+    ]
+    return given + _default_rows([result], result.units)
+
+
+def _default_rows(results: Iterable[Result], units: System) -> list[InputRow]:
+    rows: dict[tuple[str, Value], InputRow] = {}
+    for result in results:
+        for name, each in result.definition.inputs.items():
+            if name in result.defaulted and name in result.numbers:
+                value = format_value(result.numbers[name], each.symbol.kind, units, TYPED_DIGITS)
+                rows.setdefault((name, value), InputRow(name, each.symbol, value, "default"))
+    return list(rows.values())
+
+
+def limit_row(limit: LimitResult, units: System, case: str = "", governs: bool = False) -> LimitRow:
+    demand, capacity = format_pair(limit.demand, limit.capacity, limit.limit.kind, units)
+    utilization = format_utilization(limit.utilization, limit.verdict)
+    return LimitRow(
+        limit.name, limit.verdict, limit.limit.clause, case, demand, capacity, utilization, limit.reason, governs
+    )
+
+
+def fault_rows(result: Result, case: str = "") -> list[LimitRow]:
+    return [LimitRow(fault.symbol.text, "not-checked", case=case, reason=fault.reason) for fault in result.faults]
+
+
+def code_limit_rows(member: MemberResult, units: System) -> list[LimitRow]:
+    """Everything that bears on the verdict, and what the engineer left out of it."""
+    governing = member.governing[1] if member.governing else None
+    rows = []
+    for run in (run for run in member.runs if run.counts):
+        rows += [limit_row(limit, units, run.case, limit is governing) for limit in run.limits]
+        rows += fault_rows(run.result, run.case)
+    if member.verdict == "incomplete" and not any(row.verdict == "not-checked" for row in rows):
+        rows.append(LimitRow("All limits", "not-checked", reason="no limit applies, so nothing is shown to pass"))
+    return rows + [LimitRow(each.name, "omitted", reason=each.reason) for each in member.omissions]
+
+
+def grid(table: Table, units: System) -> Grid:
+    """Numbers lose their unit to the header, and columns are as wide as their text needs."""
+    columns: Sequence[Sequence[str | Cell]] = list(zip(*table.rows, strict=True)) or [()] * len(table.header)
+    kinds = [next((cell.kind for cell in column if isinstance(cell, Cell)), None) for column in columns]
+    labels = [kind.unit(units).label if kind else "" for kind in kinds]
+    header = [f"{title} ({label})" if label else title for title, label in zip(table.header, labels, strict=True)]
+    rows = [[_cell_text(cell, units) for cell in row] for row in table.rows]
+    needs = [
+        min(max(text_width(text, _TABLE_TYPE, True) for text in (*title.split(" "), *(row[i] for row in rows))), 170)
+        + _CELL_PADDING
+        for i, title in enumerate(header)
+    ]
+    return Grid(table, header, rows, [kind is not None for kind in kinds], [100 * need / sum(needs) for need in needs])
+
+
+def _cell_text(cell: str | Cell, units: System) -> str:
+    return cell if isinstance(cell, str) else decimal_text(shown(cell.value, cell.kind.unit(units)))
