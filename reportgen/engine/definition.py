@@ -62,6 +62,7 @@ class Step:
     cases: tuple[Case, ...]
     clause: str = ""
     table: tuple[str, ...] = ()  # the words that a table is looked up by
+    otherwise: str = ""  # what to tell the engineer when no case holds
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +91,10 @@ class Branch:
     """The steps of the first arm that holds; none, if no arm does."""
 
     arms: tuple[Arm, ...]
+
+    @cached_property
+    def steps(self) -> tuple[Step | Solve, ...]:
+        return tuple(step for arm in self.arms for step in steps_of(arm.body))
 
 
 Item: TypeAlias = Step | Solve | Branch
@@ -167,8 +172,7 @@ def steps_of(body: tuple[Item, ...]) -> Iterator[Step | Solve]:
     """Every step, in every arm."""
     for item in body:
         if isinstance(item, Branch):
-            for arm in item.arms:
-                yield from steps_of(arm.body)
+            yield from item.steps
         else:
             yield item
             if isinstance(item, Solve):

@@ -137,6 +137,20 @@ class Result:
         return tuple(line.step.symbol.name for line in self.lines if type(line) is Supplied and line.by_engineer)
 
     @cached_property
+    def assumed(self) -> tuple[str, ...]:
+        """The defaults that the working or a limit relies on."""
+        formulas: list[Formula | None] = []
+        for line in self.lines:
+            if isinstance(line, Computed | Taken):
+                formulas += [*line.conditions, line.case.formula if isinstance(line, Computed) else None]
+            elif isinstance(line, Balance):
+                formulas += [line.step.left, line.step.right]
+        for each in self.limits:
+            formulas += [each.limit.when, None if each.demand is None else each.limit.require]
+        read = {name for formula in formulas if formula for name in formula.operands}
+        return tuple(name for name in self.definition.inputs if name in self.defaulted and name in read)
+
+    @cached_property
     def environment(self) -> dict[str, Any]:
         """What the definition's formulas read: `numbers`, and the answer to each `given(name)`."""
         inputs = self.definition.inputs

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from reportgen.engine.definition import Symbol
 from reportgen.engine.figures import Figure
@@ -11,6 +11,10 @@ from reportgen.engine.result import LimitResult, Result, Value, Verdict, overall
 from reportgen.errors import Problem
 from reportgen.units.kinds import Kind
 from reportgen.units.registry import System
+
+# typed: in the project. table: looked up, as a bar's area is. analysis: from structural analysis or a search.
+# override: the engineer's value for a step or a default. fixed: follows from the member's kind, not worth echoing.
+Source: TypeAlias = Literal["typed", "table", "analysis", "override", "fixed"]
 
 
 class Ref(NamedTuple):
@@ -26,9 +30,7 @@ class Entry(NamedTuple):
     key: str  # its path in the member ("bars.count", "concrete.fc"), or a made-up key for other sources
     symbol: Symbol
     value: Value
-    # typed: in the project. table: looked up, as a bar's area is. analysis: from structural analysis or a search.
-    # override: the engineer's value for a step. fixed: a consequence of the member's kind, not worth echoing.
-    source: Literal["typed", "table", "analysis", "override", "fixed"] = "typed"
+    source: Source = "typed"
     remark: str = ""  # "C35", "#8, ASTM D7957 nominal"
 
 

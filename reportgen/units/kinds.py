@@ -19,6 +19,13 @@ class Kind:
     def is_number(self) -> bool:
         return self.name not in ("text", "flag")
 
+    def matches(self, other: "Kind") -> bool:
+        """Whether a value of one kind can stand for the other."""
+        return self.dimension == other.dimension if self.is_number and other.is_number else self.name == other.name
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     def unit(self, system: System) -> Unit:
         return self.si if system == "SI" else self.us
 

@@ -1,0 +1,3 @@
+# Geometry and statics that members derive before any code check.
+title: Member derivation
+internal: yes

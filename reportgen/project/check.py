@@ -1,0 +1,73 @@
+"""Checking a whole project."""
+
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+from reportgen.errors import InputError, Problem
+from reportgen.project.assemble import check_member
+from reportgen.project.document import Part
+from reportgen.project.fields import typed_fields
+from reportgen.project.files import Files
+from reportgen.project.load import Project, kind_of, load_project
+from reportgen.project.materials import Material
+from reportgen.project.members import MEMBER_KINDS, member_model
+from reportgen.project.results import Entry, MaterialSummary, MemberResult, ProjectResult
+
+
+def check_project(path: Path) -> ProjectResult:
+    return check_loaded(load_project(Files.on_disk(Path(path))))
+
+
+def check_files(files: Mapping[str, bytes], only: Collection[str] | None = None) -> ProjectResult:
+    """Check a project from `ProjectResult.files`: all its members, or those whose ids are in `only`."""
+    return check_loaded(load_project(Files.in_memory(files)), only)
+
+
+def check_loaded(project: Project, only: Collection[str] | None = None) -> ProjectResult:
+    """Raises one InputError with every fault in the project."""
+    members: list[MemberResult] = []
+    problems, warnings = list(project.problems), list(project.warnings)
+    first_with_id: dict[str, Part] = {}
+    for part in project.members:
+        name = part.data.get("id") if isinstance(part.data, dict) else None
+        if isinstance(name, str) and (first := first_with_id.setdefault(name, part)) is not part:
+            problems.append(part.problem(f"this id is also used at {first.place(('id',))}. Rename one.", "id"))
+        if only is None or name in only:
+            try:
+                member, doubts = check_part(project, part)
+            except InputError as error:
+                problems += error.problems
+            else:
+                members.append(member)
+                warnings += doubts
+    if problems:
+        raise InputError(*sorted(dict.fromkeys(problems), key=lambda each: (each.file, each.line or 0)))
+    return ProjectResult(
+        title_block=project.title_block,
+        units=project.units,
+        members=tuple(members),
+        materials=tuple(_summary(each) for each in project.materials.values() if each is not None),
+        assumptions=tuple(project.assumptions),
+        warnings=tuple(dict.fromkeys(warnings)),
+        files=project.files.used,
+    )
+
+
+def check_part(project: Project, part: Part) -> tuple[MemberResult, list[Problem]]:
+    """One member's result and warnings, from its plain data."""
+    kind = kind_of(part, MEMBER_KINDS)
+    context = {"materials": project.materials, "library": project.library, "units": project.units}
+    member = Part(part.data | {"kind": kind}, part.label, part.place).validate(member_model(kind), context)
+    if None in project.materials.values():
+        raise InputError(*project.problems)  # nothing can be worked until the materials are mended
+    try:
+        result, warnings = check_member(member, project.library, project.units)
+    except InputError as error:
+        raise InputError(*map(part.placed, error.problems)) from None
+    return result, [part.placed(each) for each in warnings]
+
+
+def _summary(material: Material) -> MaterialSummary:
+    values = ((key, symbol, getattr(material, key)) for key, symbol in typed_fields(type(material)))
+    entries = tuple(Entry(key, symbol, value) for key, symbol, value in values if value is not None)
+    return MaterialSummary(material.name, material.kind, entries)
