@@ -30,6 +30,7 @@ from reportgen.report.maths.notation import (
 
 LINE_GAP = 0.3  # ems
 _RUN_ON = 1.2  # ems by which a line that continues an expression is set in
+_NARROWEST = 8.0  # ems; with less room, smaller type reads better than more lines
 _SMALLEST_SCRIPT = 5.0  # points
 
 
@@ -56,12 +57,11 @@ def lines(notation: Notation, size: float, room: float) -> list[Box]:
 
 
 def _block(notation: Notation, size: float, room: float) -> Box:
-    pieces = _pieces(notation, size, room)
-    if sum(piece.box.width for piece in pieces) <= room:
-        return boxes.beside([piece.box for piece in pieces])
-    if len(pieces) > 1 and max(piece.box.width for piece in pieces) > room - 2 * size > 8 * size:
-        pieces = _pieces(notation, size, room - 2 * size)  # leaves room for the sign before a wide term
-    found = _broken(pieces, room, 0.0, size / 2)
+    room = max(room, _NARROWEST * size)
+    # A term among others leaves room for the sign before it.
+    found = _broken(_pieces(notation, size, room - 2 * size * (len(notation) > 1)), room, 0.0, size / 2)
+    if len(found) == 1:
+        return found[0]
     block = boxes.stacked(found, LINE_GAP * size)
     return boxes.lowered(block, (found[-1].descent - block.descent) / 2)
 

@@ -138,9 +138,8 @@ def _empirical_note(symbol: Symbol, formula: Formula, scope: Scope) -> Notation:
     if formula.empirical is None:
         return ()
     kinds = [*(scope.symbols[name].kind for name in formula.operands), symbol.kind]
-    labels = dict.fromkeys(
-        working_unit(kind, scope.system, formula.empirical).label for kind in kinds if kind.dimension
-    )
+    units = (working_unit(kind, scope.system, formula.empirical) for kind in kinds if kind.dimension)
+    labels = dict.fromkeys(unit.label if "/" in unit.label else unit.label.rstrip("²³⁴") for unit in units)
     return aside(f"empirical in {', '.join(labels)}" if labels else "empirical")
 
 
@@ -204,8 +203,8 @@ def compared(left: Formula, op: str, right: Formula, scope: Scope, kind: Kind | 
 
 def _side_value(side: Substitution, value: float, unit: Unit, digits: int) -> Printed:
     node = side.formula.tree
-    if (constant := literal(node)) and (constant.unit.label == unit.label or not side.formula.type.dimension):
-        return constant if constant.unit.label == unit.label or not value else Printed(shown(value, unit, digits), unit)
+    if (constant := literal(node)) and (constant.unit.label == unit.label or not value):
+        return constant
     if isinstance(node, tree.Name):
         digits = max(digits, side.scope.least_digits(node.id, unit))
     return Printed(shown(value, unit, digits), unit)
