@@ -36,8 +36,10 @@ def logo_error(project: ProjectResult, reason: str) -> InputError:
 
 def _raster(content: bytes) -> tuple[str, bytes]:
     """Opaque RGB, without the metadata in which an editor leaves names and paths."""
-    from PIL import Image, ImageOps
+    from PIL import Image, ImageFile, ImageOps
 
+    # Importing WeasyPrint tells Pillow to accept half a file.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         image = Image.open(BytesIO(content), formats=("PNG", "JPEG"))
         if image.width * image.height > _MOST_PIXELS:
@@ -47,6 +49,8 @@ def _raster(content: bytes) -> tuple[str, bytes]:
         raise ValueError(f"has more than {_MOST_PIXELS // 1_000_000} million pixels") from error
     except (OSError, SyntaxError, ValueError) as error:
         raise ValueError("is damaged, or is not a picture") from error
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     upright.thumbnail(_PRINTED_SIZE)
     flat = Image.new("RGB", upright.size, "white")
     flat.paste(upright, mask=upright)

@@ -1,16 +1,18 @@
 """The templates, filled. The PDF and the HTML file print the same markup, and differ in how a picture is placed."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from reportgen import __version__
 from reportgen.project.results import MemberResult, ProjectResult
 from reportgen.report.basis import design_basis
-from reportgen.report.fonts import SERIF_STACK
+from reportgen.report import fonts
+from reportgen.report.figures.canvas import literal, wrap
+from reportgen.report.geometry import TEXT_WIDTH
 from reportgen.report.maths.picture import Picture
 from reportgen.report.maths.symbols import symbol_html
 from reportgen.report.plan import Detail, Heading, Part
@@ -44,8 +46,19 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.filters |= {"symbol": symbol_html, "subscripts": with_subscripts, "utilization": format_utilization}
+    environment.filters |= {"running_foot": _running_foot, "id_column": _id_column}
     environment.globals["software"] = f"reportgen {__version__}"
     return environment
+
+
+def _running_foot(text: str) -> Markup:
+    first, *rest = wrap(literal(text), TEXT_WIDTH - 12)
+    return escape(text if not rest else f"{text[: len(first)]}…")
+
+
+def _id_column(members: Iterable[MemberResult]) -> int:
+    """Wide enough for the ids, within reason."""
+    return round(min(max([36, *(fonts.text_width(each.id, fonts.BOLD, 8.5) for each in members)]) + 9, 110))
 
 
 def fill(template: str, **values: Any) -> Markup:
@@ -53,7 +66,7 @@ def fill(template: str, **values: Any) -> Markup:
 
 
 def stylesheet(*names: str) -> str:
-    return "\n".join((TEMPLATES / name).read_text("utf-8") for name in names).replace("var(--serif)", SERIF_STACK)
+    return "\n".join((TEMPLATES / name).read_text("utf-8") for name in names).replace("var(--serif)", fonts.SERIF_STACK)
 
 
 def inline_svg(picture: Picture) -> Markup:
@@ -99,7 +112,17 @@ class Front:
             "change_grids": [grid(table, project.units) for table in changes.tables] if changes else [],
         }
 
-    def fill(self, later: Sequence[Heading], sheets: Mapping[str, int] | None) -> Markup:
+    def _running_foot(text: str) -> Markup:
+    first, *rest = wrap(literal(text), TEXT_WIDTH - 12)
+    return escape(text if not rest else f"{text[: len(first)]}…")
+
+
+def _id_column(members: Iterable[MemberResult]) -> int:
+    """Wide enough for the ids, within reason."""
+    return round(min(max([36, *(fonts.text_width(each.id, fonts.BOLD, 8.5) for each in members)]) + 9, 110))
+
+
+def fill(self, later: Sequence[Heading], sheets: Mapping[str, int] | None) -> Markup:
         """`later` are the headings of the parts. `sheets` numbers their anchors; a web page has no sheets."""
         contents = [*self.headings, *later]
         if len(contents) > _LINES_ON_THE_COVER:

@@ -40,14 +40,14 @@ def plan_parts(members: Sequence[MemberResult], detail: Detail) -> list[Part]:
         return [Part((place,)) for place in range(len(members))]
     groups: dict[str, list[int]] = {}
     for place, member in enumerate(members):
-        name = f"Group {member.group}" if member.group else f"Group {member.kind}, {member.edition}"
+        name = f"Group {member.group}" if member.group else f"Group {member.kind} ({member.edition})"
         groups.setdefault(name, []).append(place)
     parts = []
     for name, places in groups.items():
         if detail == "governing":
             worst = max(places, key=lambda place: (members[place].verdict == "fail", members[place].utilization or 0))
             places.remove(worst)
-            parts.append(Part((worst,), governs=name if places else ""))
+            parts.append(Part((worst,), governs=f"a group of {len(places) + 1}" if places else ""))
         title = f"{name}: other members" if detail == "governing" else name
         for start in range(0, len(places), _MEMBERS_IN_A_TABLE):
             chunk = tuple(places[start : start + _MEMBERS_IN_A_TABLE])

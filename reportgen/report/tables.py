@@ -7,12 +7,21 @@ from reportgen.engine.definition import Symbol
 from reportgen.engine.result import LimitResult, Result, Value
 from reportgen.project.results import Cell, Entry, MemberResult, Table
 from reportgen.report.figures.canvas import text_width
-from reportgen.units.display import DIGITS, TYPED_DIGITS, format_pair, format_utilization, format_value, shown
-from reportgen.units.display import format_decimal as decimal_text
+from reportgen.report.geometry import TEXT_WIDTH
+from reportgen.units.display import (
+    DIGITS,
+    TYPED_DIGITS,
+    format_decimal,
+    format_pair,
+    format_utilization,
+    format_value,
+    shown,
+)
 from reportgen.units.registry import System
 
 _TABLE_TYPE = 8.5
 _CELL_PADDING = 9.0
+_MOST_STRETCH = 1.8
 
 
 class InputRow(NamedTuple):
@@ -42,7 +51,7 @@ class Grid(NamedTuple):
     header: list[str]
     rows: list[list[str]]
     numeric: list[bool]
-    widths: list[float]  # percent
+    widths: list[float]
 
 
 def entry_row(entry: Entry, units: System) -> InputRow:
@@ -99,7 +108,8 @@ def code_limit_rows(member: MemberResult, units: System) -> list[LimitRow]:
     for run in (run for run in member.runs if run.counts):
         rows += [limit_row(limit, units, run.case, limit is governing) for limit in run.limits]
         rows += fault_rows(run.result, run.case)
-    if member.verdict == "incomplete" and not any(row.verdict == "not-checked" for row in rows):
+    unexplained = member.verdict == "incomplete" and not any(row.verdict == "not-checked" for row in rows)
+    if unexplained and (rows or member.kind != "calc"):
         rows.append(LimitRow("All limits", "not-checked", reason="no limit applies, so nothing is shown to pass"))
     return rows + [LimitRow(each.name, "omitted", reason=each.reason) for each in member.omissions]
 
@@ -116,8 +126,9 @@ def grid(table: Table, units: System) -> Grid:
         + _CELL_PADDING
         for i, title in enumerate(header)
     ]
-    return Grid(table, header, rows, [kind is not None for kind in kinds], [100 * need / sum(needs) for need in needs])
+    stretch = min(TEXT_WIDTH / sum(needs), _MOST_STRETCH)
+    return Grid(table, header, rows, [kind is not None for kind in kinds], [need * stretch for need in needs])
 
 
 def _cell_text(cell: str | Cell, units: System) -> str:
-    return cell if isinstance(cell, str) else decimal_text(shown(cell.value, cell.kind.unit(units)))
+    return cell if isinstance(cell, str) else format_decimal(shown(cell.value, cell.kind.unit(units)))

@@ -1,5 +1,7 @@
 """Laying out one part with WeasyPrint, which may read the packaged fonts and nothing else."""
 
+import atexit
+import gc
 import io
 import logging
 from collections.abc import Iterator, Mapping, Sequence
@@ -94,8 +96,15 @@ def _style() -> tuple[Any, Any]:
     from weasyprint.text.fonts import FontConfiguration
 
     fonts = FontConfiguration()
+    atexit.register(_forget_style)
     rules = font_face_css(lambda face: f"font:{face.file}") + stylesheet("package.css", "print.css")
     return fonts, CSS(string=rules, font_config=fonts, url_fetcher=fetcher())
+
+
+def _forget_style() -> None:
+    """WeasyPrint removes its copies of the fonts when they are collected, which fails late in the interpreter's exit."""
+    _style.cache_clear()
+    gc.collect()
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Sections, plans and elevations at a standard scale, with dimensions and callouts."""
 
 from collections.abc import Callable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from reportgen.engine.figures import Callout, Circle, Dimension, Drawing, Point, Shape
@@ -27,7 +28,7 @@ _PENS = {
 }
 _SHEET_ON_EDGE = 2.2  # a laminate's true thickness would not show
 _THIN = Pen(ink.GREY, 0.3)
-_TIER = 14.0
+_TIER = 15.0
 _TALLEST = 170.0
 _SIDES = ("left", "right", "above", "below")
 
@@ -47,15 +48,17 @@ def draw_drawing(drawing: Drawing, units: System, width: float) -> tuple[Canvas,
     """The canvas, and n of its scale 1:n: the largest standard scale that fits."""
     xs, ys = zip(*_extent(drawing), strict=True)
     callouts = sorted((part for part in drawing.parts if isinstance(part, Callout)), key=lambda part: -part.point[1])
-    texts = [wrap(literal(callout.text), min(width * 0.32, 110)) for callout in callouts]
-    callout_width = max((text_width(line) + 14 for lines in texts for line in lines), default=0.0)
-    for ratio in (*_SCALES[units], *(1000 * 2**power for power in range(30))):
+    wrappings = [[wrap(literal(each.text), min(width * share, 120)) for each in callouts] for share in (0.36, 0.23)]
+    for ratio, texts in product((*_SCALES[units], *(1000 * 2**power for power in range(30))), wrappings):
         scale = _POINTS_PER_MM / ratio
         wide, tall = (max(xs) - min(xs)) * scale, (max(ys) - min(ys)) * scale
-        measures = _measures(drawing, units, _placer(min(xs), max(ys), scale, 0, 0), wide, tall)
+        if wide > width or tall > _TALLEST:
+            continue
+        measures = _measures(drawing, units, _placer(min(xs), max(ys), scale, 0, 0))
         room = _room(measures, wide, tall)
+        callout_width = max((text_width(line) + 14 for lines in texts for line in lines), default=0.0)
         used = room["left"] + wide + room["right"] + callout_width
-        if used <= width and tall <= _TALLEST:
+        if used <= width:
             break
     left, top = max(0, width - used) / 2 + room["left"], room["above"]
     canvas = Canvas(width, top + tall + room["below"])
@@ -85,26 +88,32 @@ def _extent(drawing: Drawing) -> list[Point]:
     return points or [(0.0, 0.0)]
 
 
-def _measures(
-    drawing: Drawing, units: System, place: Callable[[Point], Point], wide: float, tall: float
-) -> list[_Measure]:
-    """A dimension moves out a tier until neither its line nor its text meets another's."""
+def _measures(drawing: Drawing, units: System, place: Callable[[Point], Point]) -> list[_Measure]:
+    """A dimension moves out a tier until neither its line nor its text meets another's. The longer goes outside."""
+    wanted = [_measure(part, units, place) for part in drawing.parts if isinstance(part, Dimension)]
     measures: list[_Measure] = []
-    for dimension in sorted((part for part in drawing.parts if isinstance(part, Dimension)), key=lambda d: d.tier):
-        axis = int(dimension.side in ("left", "right"))
-        low, high = sorted((place(dimension.start)[axis], place(dimension.end)[axis]))
-        length = abs(dimension.end[axis] - dimension.start[axis])
-        value = format_value(length, KINDS["span" if dimension.span else "length"], units)
-        text = f"{dimension.label} = {value}" if dimension.label else value
-        half, middle = text_width(text) / 2 + 2, (low + high) / 2
-        if 2 * half > high - low:
-            # Too short to hold its text, which goes beside it, towards the middle of the drawing.
-            middle = high + half + 1 if middle <= (tall if axis else wide) / 2 else low - half - 1
-        measure = _Measure(dimension, low, high, text, middle, dimension.tier)
+    for measure in sorted(wanted, key=lambda each: (each.tier, each.high - each.low)):
+        side, half = measure.dimension.side, text_width(measure.text) / 2 + 1
+        others = [each for each in wanted if each is not measure and each.dimension.side == side]
+        crossings = [end for each in others if each.tier >= measure.tier for end in (each.low, each.high)]
+        if 2 * half > measure.high - measure.low:
+            # Text that overhangs goes where no other extension line strikes it.
+            middles = (measure.text_middle, measure.high + half + 2, measure.low - half - 2)
+            clear = (middle for middle in middles if all(abs(end - middle) > half for end in crossings))
+            measure = measure._replace(text_middle=next(clear, middles[0]))
         while any(_collide(measure, other) for other in measures):
             measure = measure._replace(tier=measure.tier + 1)
         measures.append(measure)
     return measures
+
+
+def _measure(dimension: Dimension, units: System, place: Callable[[Point], Point]) -> _Measure:
+    axis = int(dimension.side in ("left", "right"))
+    low, high = sorted((place(dimension.start)[axis], place(dimension.end)[axis]))
+    length = abs(dimension.end[axis] - dimension.start[axis])
+    value = format_value(length, KINDS["span" if dimension.span else "length"], units)
+    text = f"{dimension.label} = {value}" if dimension.label else value
+    return _Measure(dimension, low, high, text, (low + high) / 2, dimension.tier)
 
 
 def _reach(measure: _Measure) -> tuple[float, float]:
@@ -123,7 +132,7 @@ def _room(measures: Sequence[_Measure], wide: float, tall: float) -> dict[str, f
     room = dict.fromkeys(_SIDES, 4.0)
     for measure in measures:
         side, (low, high) = measure.dimension.side, _reach(measure)
-        room[side] = max(room[side], (measure.tier + 1) * _TIER + (8 if side in ("left", "above") else 5))
+        room[side] = max(room[side], (measure.tier + 1) * _TIER + 6)
         before, after, length = ("above", "below", tall) if side in ("left", "right") else ("left", "right", wide)
         room[before], room[after] = max(room[before], -low), max(room[after], high - length)
     return room
@@ -151,7 +160,7 @@ def _dimension(
     upright = dimension.side in ("left", "right")
     outward = -1 if dimension.side in ("left", "above") else 1
     edge = edges[("left", "above", "right", "below").index(dimension.side)]
-    offset = edge + outward * ((measure.tier + 1) * _TIER + (outward - 1) * 1.5)
+    offset = edge + outward * ((measure.tier + 1) * _TIER - 4)
     origin = edges[1] if upright else edges[0]
 
     def point(along: float, across: float) -> Point:
@@ -163,7 +172,8 @@ def _dimension(
         along, across = (y, x) if upright else (x, y)
         canvas.line([point(along, across + outward * 2), point(along, offset + outward * 2.5)], _THIN)
         canvas.line([point(along - 1.8, offset + 1.8), point(along + 1.8, offset - 1.8)], Pen(ink.INK, 0.8))
-    canvas.text(point(origin + measure.text_middle, offset - 2.8), measure.text, "middle", upright=upright)
+    baseline = offset - 3.2 if outward < 0 else offset + 8.2
+    canvas.text(point(origin + measure.text_middle, baseline), measure.text, "middle", upright=upright)
 
 
 def _callouts(canvas: Canvas, points: Sequence[Point], texts: Sequence[list[str]], edge: float) -> None:

@@ -15,10 +15,10 @@ from reportgen.report.figures.canvas import CAP_MIDDLE, LEADING, Canvas, Pen, li
 from reportgen.units.registry import System
 
 _LINES = {
-    "demand": Pen(ink.INK, 1.2),
+    "demand": Pen(ink.INK, 1.4),
     "capacity": Pen(ink.BLUE, 1.4, dash=(5, 2)),
     "before": Pen(ink.GREY, 0.9, dash=(4, 1.5, 1, 1.5)),
-    "curve": Pen(ink.BLUE, 1.1),
+    "curve": Pen(ink.BLUE, 1.0),
     "faint": Pen("#9a9a9a", 0.6),
     "limit": Pen(ink.RED, 0.8, dash=(1.2, 1.5)),
 }
