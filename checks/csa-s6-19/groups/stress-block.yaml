@@ -1,0 +1,2 @@
+steps:
+  - use: csa-s806-12/stress-block

@@ -1,0 +1,2 @@
+steps:
+  - phi_c: {formula: "0.60"}

@@ -1,0 +1,19 @@
+title: CSA S806-12
+constants: SI
+members: [frp-beam, frp-slab, frp-column, frp-punching, strengthened-beam, wrapped-column]
+combinations: nbcc-2020
+not_covered:
+  - Torsion
+  - Prestressed FRP tendons
+  - Seismic design
+  - Slender columns
+  - Deep beams and fire resistance
+inputs:
+  M_f: {text: Factored moment, kind: moment, range: non-negative}
+  V_f: {text: Factored shear, kind: force, range: non-negative}
+  M_r: {text: Factored moment resistance, kind: moment}
+  V_r: {text: Factored shear resistance, kind: force}
+  phi_c: {text: Resistance factor for concrete, kind: number, range: factor}
+  phi_f: {text: Resistance factor for FRP bars, kind: number, range: factor}
+  phi_s: {text: Resistance factor for steel bars, kind: number, range: factor}
+  s_bar: {text: Centre spacing of the tension bars, kind: length}
