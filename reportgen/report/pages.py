@@ -9,8 +9,8 @@ from markupsafe import Markup, escape
 
 from reportgen import __version__
 from reportgen.project.results import MemberResult, ProjectResult
-from reportgen.report.basis import design_basis
 from reportgen.report import fonts
+from reportgen.report.basis import design_basis
 from reportgen.report.figures.canvas import literal, wrap
 from reportgen.report.geometry import TEXT_WIDTH
 from reportgen.report.maths.picture import Picture
@@ -112,17 +112,7 @@ class Front:
             "change_grids": [grid(table, project.units) for table in changes.tables] if changes else [],
         }
 
-    def _running_foot(text: str) -> Markup:
-    first, *rest = wrap(literal(text), TEXT_WIDTH - 12)
-    return escape(text if not rest else f"{text[: len(first)]}…")
-
-
-def _id_column(members: Iterable[MemberResult]) -> int:
-    """Wide enough for the ids, within reason."""
-    return round(min(max([36, *(fonts.text_width(each.id, fonts.BOLD, 8.5) for each in members)]) + 9, 110))
-
-
-def fill(self, later: Sequence[Heading], sheets: Mapping[str, int] | None) -> Markup:
+    def fill(self, later: Sequence[Heading], sheets: Mapping[str, int] | None) -> Markup:
         """`later` are the headings of the parts. `sheets` numbers their anchors; a web page has no sheets."""
         contents = [*self.headings, *later]
         if len(contents) > _LINES_ON_THE_COVER:

@@ -102,7 +102,7 @@ def _style() -> tuple[Any, Any]:
 
 
 def _forget_style() -> None:
-    """WeasyPrint removes its copies of the fonts when they are collected, which fails late in the interpreter's exit."""
+    """WeasyPrint removes its copies of the fonts when they are collected, which fails late in an exit."""
     _style.cache_clear()
     gc.collect()
 

@@ -33,7 +33,7 @@ def project():
 
 @pytest.fixture
 def started(monkeypatch):
-    """The worker processes. The caller holds back until one has work, which in so small a job it otherwise might not."""
+    """The worker processes. The caller holds back until one has work, as in so small a job none might."""
     processes, typeset_part = [], workers.typeset_part
     enter = workers.Workers.__enter__
     crews = []
