@@ -1,6 +1,6 @@
 """Validating part of a project, with every fault placed at its line."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from types import UnionType
 from typing import Any, TypeVar, get_args
@@ -8,6 +8,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 
 from reportgen.errors import InputError, Problem, suggest
+from reportgen.project.fields import Parsed
 from reportgen.reading.yaml_file import Document
 
 Path = tuple[str | int, ...]
@@ -80,13 +81,24 @@ def _path_in(data: Any, location: Path, missing: bool) -> Path:
 
 
 def _keys_at(model: type[BaseModel], path: Path) -> list[str]:
-    def models_in(annotation: Any) -> list[type[BaseModel]]:
-        if isinstance(annotation, type) and not isinstance(annotation, UnionType) and issubclass(annotation, BaseModel):
-            return [annotation]
-        return [found for inner in get_args(annotation) for found in models_in(inner)]
-
-    models = [model]
+    models: tuple[type[BaseModel], ...] = (model,)
     for part in path:
-        fields = [each.model_fields[part] for each in models if part in each.model_fields]  # type: ignore[index]
-        models = [found for field in fields for found in models_in(field.annotation)] or models
+        models = models_under(models, part) or models
+    return keys_of(models)
+
+
+def keys_of(models: Iterable[type[BaseModel]]) -> list[str]:
     return [field.alias or name for each in models for name, field in each.model_fields.items()]
+
+
+def models_under(models: Iterable[type[BaseModel]], key: str | int) -> tuple[type[BaseModel], ...]:
+    """The models of the group of keys that `key` opens. A field that is read from one word opens none."""
+    fields = [field for each in models for name, field in each.model_fields.items() if key == (field.alias or name)]
+    groups = [field for field in fields if not any(isinstance(marker, Parsed) for marker in field.metadata)]
+    return tuple(found for field in groups for found in _models_in(field.annotation))
+
+
+def _models_in(annotation: Any) -> list[type[BaseModel]]:
+    if isinstance(annotation, type) and not isinstance(annotation, UnionType) and issubclass(annotation, BaseModel):
+        return [annotation]
+    return [found for inner in get_args(annotation) for found in _models_in(inner)]

@@ -9,13 +9,19 @@ from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaH
 from pydantic_core import core_schema
 
 from reportgen.engine.definition import Symbol
-from reportgen.engine.supplied import read_value
+from reportgen.engine.supplied import RANGES, read_value
 from reportgen.errors import InputError
 from reportgen.units.kinds import KINDS
 
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, arbitrary_types_allowed=True)
+
+
+class InBaseUnits(float):
+    """A number that a table's reader has already converted, given where a field expects text."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True)
@@ -37,7 +43,15 @@ class Typed:
         return Symbol(self.name, self.text, KINDS[self.kind], self.typeset, choices=self.choices, range=self.range)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
-        return core_schema.no_info_plain_validator_function(lambda raw: read_value(self.symbol, single(raw)))
+        return core_schema.no_info_plain_validator_function(self._read)
+
+    def _read(self, raw: Any) -> Any:
+        if type(raw) is not InBaseUnits:
+            return read_value(self.symbol, single(raw))
+        test, wanted = RANGES[self.range]
+        if not test(raw):
+            raise InputError(f"the imported value must be {wanted}.")
+        return float(raw)
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
         if self.choices:

@@ -1,12 +1,13 @@
 """Reading a project file. Members stay plain data until each is checked."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 from pydantic import Field
 
+from reportgen import limits
 from reportgen.engine.library import Library, packaged
 from reportgen.engine.supplied import doubts_about, read_choice
 from reportgen.errors import InputError, Problem, suggest
@@ -15,6 +16,8 @@ from reportgen.project.fields import Model, Typed, typed_fields
 from reportgen.project.files import Files
 from reportgen.project.materials import MATERIAL_KINDS, Material
 from reportgen.project.results import TitleBlock
+from reportgen.project.schedules import scheduled_members
+from reportgen.project.worksheet import Worksheet
 from reportgen.reading.yaml_file import Document, read_yaml
 from reportgen.units.registry import System
 
@@ -47,6 +50,7 @@ class ProjectFile(Model):
     checks: str | None = Field(None, description="A folder of the project's own checks")
     materials: dict[str, Any]
     members: list[Any] = Field(default_factory=list)
+    schedules: list[Any] = Field(default_factory=list, description="Tables with one member in each row")
 
 
 @dataclass
@@ -60,6 +64,8 @@ class Project:
     units: System = "SI"
     materials: dict[str, Material | None] = field(default_factory=dict)  # None for one with faults
     members: list[Part] = field(default_factory=list)
+    # By member id: adds to its worksheet what its imported forces leave unproved.
+    imported: dict[str, Callable[[Worksheet], None]] = field(default_factory=dict)
     assumptions: list[str] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
@@ -95,11 +101,29 @@ def load_project(files: Files) -> Project:
             project.materials[name] = None
             with project.collecting(part):
                 project.materials[name] = _read_material(project, name, part)
-    if isinstance(members := top.data.get("members"), list):
-        project.members = [_member_part(document, at, data) for at, data in enumerate(members)]
-    if not project.members and not project.problems:
-        project.problems.append(top.problem("there is no member to check. Add one.", "members"))
+    _read_members(project, top)
     return project
+
+
+def _items(document: Document, key: str, noun: str) -> list[Part]:
+    listed = document.data.get(key)
+    if not isinstance(listed, list):
+        return []
+    return [Part.of(document, (key, at), data, f"{noun} {at + 1}") for at, data in enumerate(listed)]
+
+
+def _read_members(project: Project, top: Part) -> None:
+    members = _items(project.document, "members", "member")
+    for schedule in _items(project.document, "schedules", "schedule"):
+        with project.collecting(schedule):
+            rows, warnings = scheduled_members(schedule, project.files)
+            members += rows
+            project.warnings += warnings
+    if len(members) > limits.MEMBERS:
+        raise InputError(top.problem(f"the project has more than {limits.MEMBERS:,} members. Split it.", "members"))
+    if not members and not project.problems:
+        project.problems.append(top.problem("there is no member to check. Add one.", "members"))
+    project.members = [_completed(member, top) for member in members]
 
 
 def kind_of(part: Part, kinds: Mapping[str, Any]) -> str:
@@ -132,11 +156,10 @@ def _read_material(project: Project, name: str, part: Part) -> Material:
     return material
 
 
-def _member_part(document: Document, at: int, data: Any) -> Part:
-    named = isinstance(data, dict) and isinstance(data.get("id"), str)
-    own = Part.of(document, ("members", at), data, f"member {data['id'] if named else at + 1}")
-    shared = {key: document.data[key] for key in SHARED_KEYS if key in document.data and key not in (data or ())}
-    if not shared or not isinstance(data, dict):
+def _completed(own: Part, top: Part) -> Part:
+    """The member under its id, with the shared keys that it lacks."""
+    if not isinstance(own.data, dict):
         return own
-    top = Part.of(document, (), None)
-    return Part(shared | data, own.label, lambda path: (top if path and path[0] in shared else own).place(path))
+    label = f"member {own.data['id']}" if isinstance(own.data.get("id"), str) else own.label
+    shared = {key: top.data[key] for key in SHARED_KEYS if key in top.data and key not in own.data}
+    return Part(shared | own.data, label, lambda path: (top if path and path[0] in shared else own).place(path))

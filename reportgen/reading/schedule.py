@@ -35,6 +35,15 @@ class ScheduleRow:
     number: int
     columns: tuple[Column, ...]
 
+    def gives(self, path: Path) -> bool:
+        """Whether the value at the path comes from this row, wholly or in part."""
+        node: Any = self.values
+        for part in path:
+            if not isinstance(node, dict):
+                break
+            node = {str(key).lower(): value for key, value in node.items()}.get(str(part).lower())
+        return node is not None
+
     def cell(self, path: Path) -> str:
         """The place of the cell that gave the value at the path; of the row, if no one cell did."""
         keys = [str(part).lower() for part in path]
@@ -69,7 +78,7 @@ def read_schedule(content: bytes, file: str, sheet: str | None = None) -> Schedu
 
 
 def with_defaults(values: Any, defaults: Any) -> Any:
-    """A row's values over the defaults, at every depth. `none` in a cell drops a whole default group."""
+    """A row's values over the defaults, at every depth. A value of None drops its default."""
     if not isinstance(values, dict):
         return values
     if values and isinstance(next(iter(values)), int):
@@ -78,8 +87,8 @@ def with_defaults(values: Any, defaults: Any) -> Any:
         raise InputError(f"The defaults give a list here. Number the columns, as in 'bars.1.{next(iter(values))}'.")
     merged = dict(defaults) if isinstance(defaults, Mapping) else {}
     for key, value in values.items():
-        if isinstance(value, str) and value.lower() == "none" and isinstance(merged.get(key), dict | list):
-            del merged[key]
+        if value is None:
+            merged.pop(key, None)
         else:
             merged[key] = with_defaults(value, merged.get(key))
     return merged

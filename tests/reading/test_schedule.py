@@ -132,8 +132,8 @@ def test_every_sheet_is_read_unless_one_is_named_and_none_is_dropped_silently():
 
 def test_defaults_merge_at_every_depth():
     defaults = {"cover": "40 mm", "bars": {"material": "G60", "count": "2"}, "stirrups": {"size": "#4"}}
-    layered, plain = members("id,bars.1.count,bars.2.count,stirrups\nA,5,3,none\nB,,,")
-    assert with_defaults(layered, defaults) == {
+    layered, plain = members("id,bars.1.count,bars.2.count\nA,5,3\nB,,")
+    assert with_defaults(layered | {"stirrups": None}, defaults) == {
         "id": "A",
         "cover": "40 mm",
         "bars": [{"material": "G60", "count": "5"}, {"material": "G60", "count": "3"}],
