@@ -13,7 +13,7 @@ from reportgen.report.maths import statements
 from reportgen.report.maths.equation import Equation, typeset
 from reportgen.report.maths.notation import EQUALS, Notation, reading
 from reportgen.report.maths.substitution import Scope
-from reportgen.report.maths.writer import RELATIONS, Writer
+from reportgen.report.maths.writer import RELATIONS
 from reportgen.units.display import format_utilization
 from reportgen.units.registry import System
 
@@ -74,7 +74,7 @@ class _Working:
         definition = result.definition
         self.result, self.width = result, width
         self.scope = Scope(definition.symbols, result.environment, units, {*definition.inputs, *flagged}, flagged)
-        self.writer = Writer(definition.symbols)
+        self.writer = self.scope.writer()
         # For each name, how it was last worked. A reader looks back to the nearest line that gives a value.
         self.printed = printed
 
@@ -135,7 +135,7 @@ class _Working:
     def limit(self, found: LimitResult) -> Row:
         limit = found.limit
         require, node = limit.require, limit.require.tree
-        line = Writer(self.scope.symbols, inline=True).write(node)
+        line = self.scope.writer(inline=True).write(node)
         if isinstance(node, tree.Compare) and found.demand is not None and found.capacity is not None:
             holds = require.on_floats(self.scope.values)
             op = node.op if holds else tree.OPPOSITE[node.op]

@@ -38,7 +38,7 @@ def _equation(lines: list[boxes.Box], width: float, text: str) -> Equation:
     # What cannot be broken, such as one very long name, is set smaller.
     scale = min(1.0, (width - 2 * _MARGIN) / box.width)
     # Lines of plain type all get the same height, whatever scripts they have.
-    baseline = _MARGIN + max(box.ascent + 0.08 * SIZE, 0.88 * SIZE) * scale
+    baseline = _MARGIN + max(box.ascent + 0.15 * SIZE, 0.95 * SIZE) * scale
     height = baseline + max(box.descent, 0.32 * SIZE) * scale + _MARGIN
     marks = boxes.marks(box, _MARGIN, baseline, scale)
     return Equation(min(width, box.width + 2 * _MARGIN), height, marks, text, baseline)

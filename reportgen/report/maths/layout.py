@@ -12,6 +12,7 @@ from reportgen.report.maths.boxes import Box
 from reportgen.report.maths.notation import (
     AT_PRODUCT,
     AT_RELATION,
+    EQUALS,
     LAST_RESORT,
     LINE,
     PER_BRACKET,
@@ -44,8 +45,8 @@ class Piece(NamedTuple):
 
 
 def lines(notation: Notation, size: float, room: float) -> list[Box]:
-    """An equation's lines. Those that start with a relation line up under the first one."""
-    first = next((n for n, each in enumerate(notation) if isinstance(each, Sign) and each.cost <= AT_RELATION), 0)
+    """An equation's lines. Those that start with a relation line up under its first equals sign."""
+    first = next((n for n, each in enumerate(notation) if each is EQUALS), 0)
     head = _pieces(notation[:first], size, room - _RUN_ON * size)
     indent = sum(piece.box.width for piece in head)
     if indent > room / 4:
@@ -114,8 +115,10 @@ def _scripted(base: Box, sub: Notation, sup: Notation, size: float, room: float)
 
 def _fenced(element: Fenced, size: float, room: float) -> list[Piece]:
     inner = _pieces(element.body, size, room - size)
-    ascent, descent = max(piece.box.ascent for piece in inner), max(piece.box.descent for piece in inner)
-    opening, closing = (boxes.fence(sign, ascent, descent, size) for sign in (element.opening, element.closing))
+    body = boxes.beside([piece.box for piece in inner])
+    opening, closing = (
+        boxes.fence(sign, body.ascent, body.descent, size) for sign in (element.opening, element.closing)
+    )
     deeper = (Piece(piece.box, piece.cost + PER_BRACKET, piece.opening) for piece in inner)
     return [Piece(opening), *deeper, Piece(closing)]
 

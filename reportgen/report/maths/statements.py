@@ -23,7 +23,7 @@ from reportgen.report.maths.notation import (
     reading,
 )
 from reportgen.report.maths.substitution import Scope, Substitution, last_place, working_unit
-from reportgen.report.maths.writer import RELATIONS, Printed, Writer, literal
+from reportgen.report.maths.writer import RELATIONS, Printed, literal
 from reportgen.units.display import ALL_DIGITS, DIGITS, TYPED_DIGITS, pair_digits, shown
 from reportgen.units.kinds import Kind, kind_of
 from reportgen.units.registry import DIMENSIONLESS, Unit
@@ -49,7 +49,7 @@ def stated(symbol: Symbol, scope: Scope) -> Notation:
     unit = symbol.kind.unit(scope.system)
     found = scope.printed(name, unit, scope.least_digits(name, unit))
     value = found.phrase.notation if isinstance(found, Printed) else _listed(found)
-    return (*Writer(scope.symbols).name(name).notation, EQUALS, *value)
+    return (*scope.writer().name(name).notation, EQUALS, *value)
 
 
 def worked(symbol: Symbol, formula: Formula, scope: Scope) -> list[Notation]:
@@ -61,19 +61,19 @@ def worked(symbol: Symbol, formula: Formula, scope: Scope) -> list[Notation]:
     value, note = scope.values[symbol.name], _empirical_note(symbol, formula, scope)
     if not isinstance(value, tuple):
         return [_chain(_step(symbol, formula, scope, None)) + note]
-    writer = Writer(scope.symbols)
+    if len(value) == 1 and not isinstance(formula.tree, tree.Index):
+        return [_chain(_step(symbol, formula, scope, 0)) + note]
+    writer = scope.writer()
     general = [writer.name(symbol.name).notation, writer.write(formula.tree)]
     if isinstance(formula.tree, tree.Items | tree.Index | tree.Name):
         return [_chain(general + _whole_list(symbol, formula, scope)) + note]
     items = [_step(symbol, formula, scope, item) for item in range(len(value))]
-    if len(items) == 1:
-        return [_chain(items[0]) + note]
     return [_chain(general) + note, *(_chain([name, *rest]) for name, _, *rest in items)]
 
 
 def _step(symbol: Symbol, formula: Formula, scope: Scope, item: int | None) -> list[Notation]:
     """The name, the formula, the formula with numbers if that says more, and the result in each unit."""
-    writer, substitution = Writer(scope.symbols, item=item), Substitution(formula, scope, item)
+    writer, substitution = scope.writer(item=item), Substitution(formula, scope, item)
     value = substitution.meant(scope.values[symbol.name] if item is None else scope.values[symbol.name][item])
     own, usual = working_unit(symbol.kind, scope.system, formula.empirical), symbol.kind.unit(scope.system)
     digits = TYPED_DIGITS if symbol.kind.name == "count" else DIGITS
@@ -96,7 +96,7 @@ def _step(symbol: Symbol, formula: Formula, scope: Scope, item: int | None) -> l
 
 def _expression(substitution: Substitution, result: Printed, tolerance: float) -> list[Notation]:
     scope, node, item = substitution.scope, substitution.formula.tree, substitution.item
-    symbolic = Writer(scope.symbols, item=item).write(node)
+    symbolic = scope.writer(item=item).write(node)
     if (constant := literal(node)) and constant.unit.label == result.unit.label:
         return [symbolic]
     if isinstance(node, tree.Name):
@@ -104,13 +104,14 @@ def _expression(substitution: Substitution, result: Printed, tolerance: float) -
     if not substitution.units:
         return [symbolic, result.phrase.notation]
     numbers = substitution.giving(result, tolerance)
-    return [symbolic, Writer(scope.symbols, numbers, item).write(node), result.phrase.notation]
+    return [symbolic, scope.writer(numbers, item).write(node), result.phrase.notation]
 
 
 def _whole_list(symbol: Symbol, formula: Formula, scope: Scope) -> list[Notation]:
     node = formula.tree
     if isinstance(node, tree.Index):
-        return [Writer(scope.symbols).write(tree.Index(tree.Number(0, str(len(scope.values[symbol.name])))))]
+        count = len(scope.values[symbol.name])
+        return [scope.writer().write(tree.Index(tree.Number(count, str(count))))]
     unit = symbol.kind.unit(scope.system)
     results = [Printed(shown(value, unit), unit) for value in scope.values[symbol.name]]
     if not isinstance(node, tree.Items) or all(isinstance(each, tree.Name) or literal(each) for each in node.items):
@@ -120,7 +121,7 @@ def _whole_list(symbol: Symbol, formula: Formula, scope: Scope) -> list[Notation
     terms = []
     for item, (each, result) in enumerate(zip(node.items, results, strict=True)):
         numbers = Substitution(formula, scope, item).giving(result, last_place(result.number, DIGITS))
-        terms.append(Writer(scope.symbols, numbers).write(each))
+        terms.append(scope.writer(numbers).write(each))
     return [(Fenced("[", joined(terms, COMMA), "]"),), _listed(results)]
 
 
@@ -153,8 +154,8 @@ def because(conditions: Iterable[Formula], scope: Scope) -> Notation:
         match node:
             case tree.Compare("!=", left):
                 return left not in known
-            case tree.Not(tree.Given()):
-                return False  # an option that the engineer did not use is no part of the calculation
+            case tree.Given() | tree.Not(tree.Given()):
+                return False  # it only picks the form of a formula
         return True
 
     found = [_reason(node, condition, scope) for node, condition in settled.items() if matters(node)]
@@ -171,7 +172,7 @@ def _reason(node: Node, condition: Formula, scope: Scope) -> Notation:
                 return compared(sides[0], op, sides[1], scope)
             if isinstance(left, tree.Name):
                 return _said(left.id, scope)
-    return Writer(scope.symbols).write(node)
+    return scope.writer().write(node)
 
 
 def _said(name: str, scope: Scope) -> Notation:
@@ -179,7 +180,7 @@ def _said(name: str, scope: Scope) -> Notation:
     value = scope.values[name]
     words = value if isinstance(value, str) else "yes" if value else "no"
     dagger = "†" if name in scope.by_engineer else ""
-    return (*Writer(scope.symbols).name(name).notation, Word(":"), Sign(" ", UNWANTED), *prose(words + dagger))
+    return (*scope.writer().name(name).notation, Word(":"), Sign(" ", UNWANTED), *prose(words + dagger))
 
 
 def compared(left: Formula, op: str, right: Formula, scope: Scope, kind: Kind | None = None) -> Notation:
@@ -229,8 +230,8 @@ def balanced(left: Formula, right: Formula, scope: Scope) -> Notation:
         values = [value if math.isnan(found) else found for value, found in zip(values, rounded, strict=True)]
     results = [_side_value(side, value, unit, DIGITS) for side, value in zip(sides, values, strict=True)]
     first, second = (
-        _chain(_expression(side, result, last_place(result.number, DIGITS)), _SIDE_EQUALS)
-        for side, result in zip(sides, results, strict=True)
+        _chain(_expression(side, result, last_place(result.number, DIGITS)), equals)
+        for side, result, equals in zip(sides, results, (EQUALS, _SIDE_EQUALS), strict=True)
     )
     if literal(right.tree):
         return first if results[0].number == results[1].number else (*first, Sign(" ≈ ", AT_RELATION), *second)

@@ -4,11 +4,12 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from reportgen.engine.definition import Symbol
 from reportgen.formula.formula import Formula
-from reportgen.report.maths.writer import Printed
+from reportgen.report.maths.writer import Printed, Writer
 from reportgen.units.display import ALL_DIGITS, DIGITS, NOISE, TYPED_DIGITS, shown
 from reportgen.units.kinds import Kind
 from reportgen.units.registry import System, Unit, coherent_unit
@@ -38,6 +39,13 @@ class Scope:
     system: System
     typed: Collection[str] = ()  # echoed in full, if they are short
     by_engineer: Collection[str] = ()
+
+    @cached_property
+    def _single(self) -> frozenset[str]:
+        return frozenset(name for name, value in self.values.items() if isinstance(value, tuple) and len(value) == 1)
+
+    def writer(self, numbers: Numbers | None = None, item: int | None = None, inline: bool = False) -> Writer:
+        return Writer(self.symbols, numbers, item, inline, self._single)
 
     def least_digits(self, name: str, unit: Unit) -> int:
         value = self.values[name]

@@ -80,12 +80,12 @@ def _subscript(words: list[str]) -> str:
     return ",".join(_LETTERS.get(word, word) if len(word) > 2 else word for word in words if word)
 
 
-def symbol_factors(symbol: Symbol, item: int | None = None) -> tuple[Factor, ...]:
-    """A list gets the number of an item, counted from 1, or the index i."""
+def symbol_factors(symbol: Symbol, item: str = "i") -> tuple[Factor, ...]:
+    """`item` is what a list is indexed by: i, a number, or nothing."""
     *first, last = factors(symbol.name, symbol.typeset)
     if symbol.is_list:
         sub = f",{last.sub}".removesuffix(",i").strip(",")
-        last = last._replace(sub=f"{sub}," if sub else "", item="i" if item is None else str(item + 1))
+        last = last._replace(sub=f"{sub}," if sub and item else sub, item=item)
     return (*first, last)
 
 

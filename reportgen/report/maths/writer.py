@@ -1,6 +1,6 @@
 """A formula's tree becomes notation, in symbols or with numbers in their place. Every bracket is decided here."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import IntEnum
@@ -105,6 +105,7 @@ class Writer:
     numbers: Mapping[str, Printed | tuple[Printed, ...]] | None = None  # None writes symbols
     item: int | None = None  # of the lists; None writes the index i
     inline: bool = False  # divides with a slash, as in an exponent
+    single: Collection[str] = ()  # lists of one item, which are written as plain values
 
     def write(self, node: Node) -> Notation:
         return self.phrase(node).notation
@@ -131,7 +132,9 @@ class Writer:
             case tree.Call(function, args):
                 return _call(function, [self.write(arg) for arg in args])
             case tree.Reduce(function, body):
-                return self.reduction(function, body)
+                return self.reduction(function, body, as_factor)
+            case tree.Items((only,)):
+                return self.phrase(only)
             case tree.Items(items):
                 return Phrase((Fenced("[", joined([self.write(each) for each in items], COMMA), "]"),))
             case tree.Index(count):
@@ -145,7 +148,8 @@ class Writer:
             found = self.numbers[name]
             return (found if isinstance(found, Printed) else found[self.item or 0]).phrase
         if symbol := self.symbols.get(name):
-            parts = symbols.symbol_factors(symbol, self.item)
+            index = "i" if self.item is None else str(self.item + 1)
+            parts = symbols.symbol_factors(symbol, "" if name in self.single else index)
         else:
             parts = symbols.factors(name)
         plain = len(parts) == 1 and not parts[0].mark and " " not in parts[0].base
@@ -179,15 +183,15 @@ class Writer:
                 script = Script(below.notation, sup=raised, is_power=True)
         return Phrase((script,), Level.FACTOR, False, below.first, below.last)
 
-    def reduction(self, function: str, body: Node) -> Phrase:
+    def reduction(self, function: str, body: Node, as_factor: bool) -> Phrase:
         if isinstance(body, tree.Items):
             terms = [self.phrase(each) for each in body.items]
+        elif any(name in self.single for name in tree.item_names(body)):
+            return replace(self, item=0).phrase(body, as_factor)
         elif self.numbers is not None:
             lists = (self.numbers[name] for name in tree.item_names(body))
             count = next(len(each) for each in lists if not isinstance(each, Printed))
-            terms = [replace(self, item=item).phrase(body) for item in range(count)]
-            if count == 1:
-                return terms[0]
+            terms = [replace(self, item=item).phrase(body) for item in range(count)] or [Phrase((Word("0"),))]
         else:
             terms = [replace(self, item=None).phrase(body)]
             if function == "sum":

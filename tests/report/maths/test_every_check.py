@@ -1,6 +1,7 @@
 """Every packaged check, on random inputs: its lines recompute, and stay inside a narrow column."""
 
 import random
+from contextlib import suppress
 
 import pytest
 
@@ -15,6 +16,7 @@ from tests.report.maths.bench import UNBROKEN, assert_inside
 BY_NAME = {
     "h": 600, "d": 480, "b": 350, "b_flange": 1200, "h_flange": 120, "d_f": 590, "d_fv": 380, "d_p": 450, "d_top": 60,
     "d_b": 20, "d_bv": 10, "r_b": 45, "t_f": 1, "cover": 40, "E_s": 200e3, "E_p": 196e3, "f_y": 420, "A_fv": 140,
+    "rho_f": 0.01,
 }  # fmt: skip
 BY_KIND = {
     "length": 150, "span": 6000, "area": 1200, "area_per_width": 1, "inertia": 3e9, "section_modulus": 1e7,
@@ -36,26 +38,24 @@ def random_value(symbol, chance):
     return tuple(sizes) if symbol.is_list else sizes[0]
 
 
-def results(check, units, count):
-    definition, chance = packaged().definition(check, units), random.Random(check + units)
-    for _ in range(30 * count):
+def results(check, units):
+    """Of many random inputs, the three that get furthest. Some give few inputs, since many exclude each other."""
+    definition, chance, found = packaged().definition(check, units), random.Random(check + units), []
+    for share in (1, 0.9, 0.8, 0.6) * 15:
         inputs = {
             name: random_value(each.symbol, chance)
             for name, each in definition.inputs.items()
-            if chance.random() < (0.25 if each.default else 0.93)
+            if chance.random() < (0.25 if each.default else share)
         }
-        try:
-            yield run(definition, inputs, units)
-        except InputError:
-            continue
-        if (count := count - 1) == 0:
-            return
+        with suppress(InputError):
+            found.append(run(definition, inputs, units))
+    return sorted(found, key=lambda result: len(result.lines) - 5 * len(result.faults))[-3:]
 
 
 @pytest.mark.parametrize("units", ["SI", "US"])
 @pytest.mark.parametrize("check", packaged().check_ids())
 def test_printed_lines_recompute_and_fit(check, units):
-    worked = list(results(check, units, 3))
+    worked = results(check, units)
     if not worked:
         pytest.skip("it refuses every random input")
     whole = [equation for result in worked for row in result_working(result, UNBROKEN) for equation in row.equations]

@@ -161,3 +161,14 @@ def test_the_deepest_formula_allowed_still_fits():
         formula = f"sqrt(a + a / {formula})"
     for equation in work(formula, ABC, width=300):
         assert_inside(equation, 300)
+
+
+def test_a_list_of_one_item_needs_no_index_and_no_sum_sign():
+    values = {"A_i": ["area", (500.0,)], "d_i": ["length", (540.0,)], "c": ["length", 100.0]}
+    assert line("2 * sum(d_i - c)", values) == "X = 2 (d − c) = 2 × (540 mm − 100 mm) = 880 mm"
+    assert line("d_i - c", values) == "X = d − c = 540 mm − 100 mm = 440 mm"
+    assert line("[c]", values) == "X = c = 100 mm"
+
+
+def test_the_sum_of_no_items_is_zero():
+    assert line("sum(A_i)", {"A_i": ["area", ()]}) == "X = ∑A_i = 0 = 0 mm²"
