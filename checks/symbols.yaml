@@ -1,22 +1,23 @@
 # Names that mean the same in every edition. One that a check uses and does not define is an input.
 # An input must be positive unless its range says otherwise. A step of the same name borrows the text and kind.
+# A `spare` input only describes the member: `calculate` accepts it, with a warning, for a check that has no use for it.
 
 # Section
-b: {text: Width of the web, kind: length}
-h: {text: Overall depth, kind: length}
-d: {text: Effective depth, kind: length}
+b: {text: Width of the web, kind: length, spare: yes}
+h: {text: Overall depth, kind: length, spare: yes}
+d: {text: Effective depth, kind: length, spare: yes}
 b_flange: {text: Effective width of the compression flange, kind: length, default: b}
 h_flange: {text: Thickness of the compression flange, kind: length, default: 0 mm}
 b_tension: {text: Width of a flange on the tension side, kind: length, default: b}
 h_tension: {text: Thickness of a flange on the tension side, kind: length, default: 0 mm}
-L: {text: Span, kind: span}
+L: {text: Span, kind: span, spare: yes}
 support: {text: Support, choices: [simple, cantilever, fixed, continuous], default: simple}
 loading: {text: Distribution of the load, choices: [uniform, other], default: uniform}
 slab: {text: One-way slab, kind: flag, default: no}
-exposure: {text: Exposure, choices: [interior, exterior, aggressive]}
+exposure: {text: Exposure, choices: [interior, exterior, aggressive], spare: yes}
 
 # Concrete
-fc: {text: Specified concrete strength, kind: concrete_stress}
+fc: {text: Specified concrete strength, kind: concrete_stress, spare: yes}
 lambda_c: {text: Lightweight concrete factor, kind: number, symbol: lambda, range: factor, default: "1"}
 E_c: {text: Concrete modulus, kind: modulus, range: positive}
 f_r: {text: Modulus of rupture, kind: concrete_stress, range: positive}
@@ -25,23 +26,23 @@ alpha_1: {text: Stress block intensity factor, kind: number, range: factor}
 beta_1: {text: Stress block depth factor, kind: number, range: factor}
 
 # FRP
-fiber: {text: Fibre, choices: [glass, carbon, aramid, basalt]}
-f_fu_star: {text: Guaranteed tensile strength, kind: stress}
-eps_fu_star: {text: Guaranteed rupture strain, kind: strain, range: factor}
-E_f: {text: FRP modulus, kind: modulus}
-C_E: {text: Environmental reduction factor, kind: number, range: factor}
+fiber: {text: Fibre, choices: [glass, carbon, aramid, basalt], spare: yes}
+f_fu_star: {text: Guaranteed tensile strength, kind: stress, spare: yes}
+eps_fu_star: {text: Guaranteed rupture strain, kind: strain, range: factor, spare: yes}
+E_f: {text: FRP modulus, kind: modulus, spare: yes}
+C_E: {text: Environmental reduction factor, kind: number, range: factor, spare: yes}
 f_fu: {text: Design tensile strength, kind: stress, range: positive}
 eps_fu: {text: Design rupture strain, kind: strain, range: factor}
 
 # Tension bars
-A_f: {text: Area of FRP in tension, kind: area}
+A_f: {text: Area of FRP in tension, kind: area, spare: yes}
 A_i: {text: Area of each layer, kind: area, list: yes, default: "[A_f]", symbol: A_f}
 d_i: {text: Depth of each layer, kind: length, list: yes, default: "[d]", symbol: d}
 rho_f: {text: Reinforcement ratio, kind: number, range: factor}
-bars: {text: Number of tension bars, kind: count}
-d_b: {text: Bar diameter, kind: length}
+bars: {text: Number of tension bars, kind: count, spare: yes}
+d_b: {text: Bar diameter, kind: length, spare: yes}
 A_b: {text: Area of one bar, kind: area}
-c_c: {text: Clear cover to the tension bars, kind: length}
+c_c: {text: Clear cover to the tension bars, kind: length, spare: yes}
 s: {text: Spacing, kind: length}
 top_bar: {text: More than 300 mm (12 in) of concrete cast below the bar, kind: flag}
 C: {text: Lesser of cover to the bar centre and half the spacing, kind: length}

@@ -1,7 +1,6 @@
 # Elastic cracked section. The edition gives E_c first.
 steps:
-  - use: section-rules
-  - rho_f: {formula: A_f / (b * d)}
+  - use: reinforcement-ratio
   - n_f: {text: Modular ratio, formula: E_f / E_c}
   - branch:
       - when: given(b_flange)

@@ -6,6 +6,7 @@ from typing import Any
 from reportgen.engine.library import packaged
 from reportgen.engine.result import Result
 from reportgen.engine.run import run
+from reportgen.engine.spec import flag
 from reportgen.engine.supplied import read_choice, read_supplied
 from reportgen.errors import InputError, Problem
 from reportgen.units.registry import System
@@ -21,8 +22,13 @@ def calculate(check: str, inputs: Mapping[str, Any], units: str = "SI") -> Resul
     if not isinstance(inputs, Mapping):
         raise InputError(Problem("give a mapping of names to values.", "inputs"))
     definition = packaged().definition(str(check), system)
-    supplied, warnings = read_supplied(definition, inputs)
-    return run(definition, supplied, system, warnings=warnings)
+    # One description of a member can then be given to each of its checks, in any edition.
+    shared = packaged().symbols
+    spare = [name for name in inputs if name not in definition.symbols and flag(shared.get(name, {}), "spare")]
+    supplied, doubts = read_supplied(definition, {name: value for name, value in inputs.items() if name not in spare})
+    return run(
+        definition, supplied, system, warnings=(*doubts, *(f"{name}: not used by this check." for name in spare))
+    )
 
 
 def read_system(units: str) -> System:

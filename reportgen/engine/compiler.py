@@ -144,8 +144,8 @@ class _Compiler:
         self.in_solve += 1
         body = self.body(items(spec, "steps"), taken)
         self.in_solve -= 1
-        _, left, right = self.comparison(spec, "solve", ("==",))
-        return Solve(symbol, left, right, low, high, body, text(spec, "clause"))
+        whole, left, right = self.comparison(spec, "solve", ("==",))
+        return Solve(symbol, left, right, low, high, body, text(spec, "clause"), " ".join(whole.text.split()))
 
     def bounds(self, spec: Spec) -> tuple[Formula, Formula]:
         ends = [self.names.formula({"between": end}, "between", "number") for end in items(spec, "between")]

@@ -76,6 +76,7 @@ class Solve:
     high: Formula
     body: tuple["Item", ...]
     clause: str = ""
+    balance: str = ""  # the equation as written
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,7 +17,7 @@ from reportgen.units.kinds import KINDS, Kind, kind_of
 from reportgen.units.registry import DIMENSIONLESS, System
 
 SYMBOL_KEYS = ("text", "kind", "symbol", "range")
-_INPUT_KEYS = (*SYMBOL_KEYS, "list", "choices", "default")
+_INPUT_KEYS = (*SYMBOL_KEYS, "list", "choices", "default", "spare")
 
 
 def type_of(symbol: Symbol) -> Type:

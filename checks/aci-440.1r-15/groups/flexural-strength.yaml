@@ -1,7 +1,6 @@
 # Nominal moment in either failure mode. Under rupture the guide takes the neutral axis at its balanced depth, which
 # understates the lever arm and the inner layers' strain; flanged and layered sections follow the same rule.
 steps:
-  - use: section-rules
   - use: design-strength
   # From the strength, not from a data sheet's strain: otherwise M_n jumps at the balanced ratio.
   - eps_fu: {formula: f_fu / E_f}
@@ -10,7 +9,7 @@ steps:
       formula:
         SI: min(max(0.85 - 0.05 * (fc - 28 MPa) / (7 MPa), 0.65), 0.85)
         US: min(max(0.85 - 0.05 * (fc - 4000 psi) / (1000 psi), 0.65), 0.85)
-  - rho_f: {formula: A_f / (b * d)}
+  - use: reinforcement-ratio
   - branch:
       - when: given(b_flange) or given(d_i)
         text: Strain compatibility, with each layer at its own strain

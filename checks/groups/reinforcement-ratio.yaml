@@ -1,0 +1,3 @@
+steps:
+  - use: section-rules
+  - rho_f: {formula: A_f / (b * d)}

@@ -1,0 +1,40 @@
+"""reportgen build"""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from reportgen.cli.deliver import deliver, require_writable
+from reportgen.cli.terminal import STATUS, show
+from reportgen.cli.verdicts import show_project
+from reportgen.errors import InputError, Problem
+from reportgen.project.check import check_project
+
+
+def command(
+    project: Annotated[Path, typer.Argument(help="The project file.")],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="A .pdf, .html or .xlsx file. By default, PROJECT.pdf in this folder."),
+    ] = None,
+    detail: Annotated[
+        Literal["full", "governing", "summary"],
+        typer.Option(help="Work every member, the worst of each group, or none."),
+    ] = "full",
+    jobs: Annotated[
+        int | None, typer.Option(min=1, help="Processes to typeset with. By default, one for each core.")
+    ] = None,
+) -> None:
+    """Check a project and write its calculation package."""
+    target = output or Path(f"{project.stem}.pdf")
+    require_writable(target)
+    result = check_project(project)
+    if target.exists() and any(target.samefile(project.parent / name) for name in result.files):
+        raise InputError(
+            Problem("the project reads this file. Give the package another name.", "--output", str(target))
+        )
+    deliver(result, target, detail, jobs)
+    show_project(result)
+    show(f"Wrote {target}")
+    raise typer.Exit(STATUS[result.verdict])
