@@ -1,7 +1,7 @@
 """A typeset equation, ready for a page."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import TypeAlias
 
 from reportgen.engine.definition import Symbol
 from reportgen.formula.formula import Formula
@@ -14,10 +14,7 @@ SIZE = 9.0  # points
 _MARGIN = 0.5  # for ink that leaves its box
 _TALLEST = 240.0  # a page cannot break inside a picture, so a longer equation comes in parts
 
-
-@dataclass(frozen=True, eq=False)
-class Equation(Picture):
-    baseline: float = 0.0  # of its first line, from the top
+Equation: TypeAlias = Picture
 
 
 def typeset(notation: Notation, width: float) -> tuple[Equation, ...]:
@@ -41,7 +38,7 @@ def _equation(lines: list[boxes.Box], width: float, text: str) -> Equation:
     baseline = _MARGIN + max(box.ascent + 0.15 * SIZE, 0.95 * SIZE) * scale
     height = baseline + max(box.descent, 0.32 * SIZE) * scale + _MARGIN
     marks = boxes.marks(box, _MARGIN, baseline, scale)
-    return Equation(min(width, box.width + 2 * _MARGIN), height, marks, text, baseline)
+    return Equation(min(width, box.width + 2 * _MARGIN), height, marks, text)
 
 
 def formula_text(formula: Formula, symbols: Mapping[str, Symbol]) -> str:
