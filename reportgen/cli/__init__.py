@@ -63,7 +63,7 @@ def main(arguments: list[str] | None = None) -> None:
         if os.environ.get("REPORTGEN_DEBUG"):
             raise
         print(
-            f"reportgen failed through a fault of its own ({type(error).__name__}: {error}). Nothing was checked. "
+            f"reportgen failed through a fault of its own ({type(error).__name__}: {error}). No verdict was reached. "
             "Set REPORTGEN_DEBUG=1 for the details, and report them.",
             file=sys.stderr,
         )

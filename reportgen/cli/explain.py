@@ -63,12 +63,14 @@ def _lines(body: tuple[Item, ...], indent: str) -> Iterator[str]:
     for item in body:
         if isinstance(item, Branch):
             for arm in item.arms:
-                yield f"{indent}{f'When {_text(arm.when)}' if arm.when else 'Otherwise'}: {_cited(arm.text, arm.clause)}"
+                heading = f"When {_text(arm.when)}" if arm.when else "Otherwise"
+                yield f"{indent}{heading}: {_cited(arm.text, arm.clause)}".rstrip()
                 yield from _lines(arm.body, indent + "    ")
             continue
         yield indent + _cited(item.symbol.text, item.clause)
         if isinstance(item, Solve):
-            yield f"{indent}    {item.symbol.name} from {_text(item.low)} to {_text(item.high)}, so that {item.balance}, with"
+            between = f"from {_text(item.low)} to {_text(item.high)}"
+            yield f"{indent}    {item.symbol.name} {between}, so that {item.balance}, with"
             yield from _lines(item.body, indent + "    ")
             continue
         for case in item.cases:

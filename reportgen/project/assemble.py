@@ -1,5 +1,6 @@
 """One member, from its validated fields to its result."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -16,13 +17,20 @@ from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.registry import System
 
 
-def check_member(member: Member, library: Library, units: System) -> tuple[MemberResult, list[Problem]]:
-    """The result and the warnings. The field of each problem is a dotted path within the member."""
+def check_member(
+    member: Member, library: Library, units: System, imported: Callable[[Worksheet], None] | None = None
+) -> tuple[MemberResult, list[Problem]]:
+    """The result and the warnings. The field of each problem is a dotted path within the member.
+
+    `imported` adds to the worksheet what forces from a table leave unproved.
+    """
     if member.kind not in member.code.members:
         able = ", ".join(edition.title for edition in library.editions() if member.kind in edition.members)
         raise InputError(Problem(f"{member.code.title} does not cover a {member.kind}. Use one of: {able}.", "code"))
     sheet = Worksheet(member, library, units)
     scope = member.work(sheet)
+    if imported:
+        imported(sheet)
     for at, attached in enumerate(member.checks):
         try:
             _attach(sheet, attached, f"checks.{at}", scope)

@@ -61,7 +61,7 @@ def check_part(project: Project, part: Part) -> tuple[MemberResult, list[Problem
     if None in project.materials.values():
         raise InputError(*project.problems)  # nothing can be worked until the materials are mended
     try:
-        result, warnings = check_member(member, project.library, project.units)
+        result, warnings = check_member(member, project.library, project.units, project.imported.get(member.id))
     except InputError as error:
         raise InputError(*map(part.placed, error.problems)) from None
     return result, [part.placed(each) for each in warnings]

@@ -1,0 +1,34 @@
+title: Punching shear
+evidence: {formulas: unconfirmed, clauses: unconfirmed}
+steps:
+  - use: concrete-factor
+  - use: punching-perimeter
+  - beta_c:
+      text: Long side over short side of the column
+      cases:
+        - {when: given(D), formula: "1"}
+        - {formula: "max(c_1, c_2) / min(c_1, c_2)"}
+  - alpha_s:
+      text: Factor for the position of the column
+      clause: 8.7.2
+      by: position
+      table: {interior: 4, edge: 3, corner: 2}
+  - q:
+      text: Stress common to the three equations
+      clause: 8.7.2
+      kind: concrete_stress
+      empirical: lambda_c * phi_c * cbrt(E_f * rho_f * min(fc, 60))
+  - k_s:
+      text: Size effect factor
+      clause: "8.7"
+      range: factor
+      formula: min((300 mm / d)**0.25, 1)
+  - v_c:
+      text: Shear stress resistance
+      clause: 8.7.2
+      kind: concrete_stress
+      formula: min(0.028 * (1 + 2 / beta_c), 0.147 * (alpha_s * d / b_o + 0.19), 0.056) * k_s * q
+  - V_c: {formula: v_c * b_o * d}
+  - V_r: {formula: V_c}
+limits:
+  - {name: Punching strength, require: V_f <= V_r, clause: 8.7.2}
