@@ -1,4 +1,4 @@
-# The defaults are those for FRP bars.
+# The check adds the limit Slenderness. The defaults are those for FRP bars.
 inputs:
   l_u: {text: Unsupported length, kind: span}
   k_e: {text: Effective length factor, kind: number, symbol: k, default: "1"}
@@ -25,8 +25,6 @@ steps:
       cases:
         - {when: braced, formula: "min(slender_base + 12 * end_ratio, slender_cap)"}
         - {formula: slender_sway}
-limits:
-  - {name: Slenderness, require: k_e * l_u / r_g <= slender_max, kind: number, rated: no}
 validity:
   - {require: -1 <= end_ratio <= 1, text: the ratio of the end moments lies from -1 to 1., outside: refuse}
   - require: braced or given(k_e) and k_e >= 1

@@ -1,0 +1,4 @@
+steps:
+  - when: P_u < 0
+    steps:
+      - phi_P_nt: {text: Design strength in tension, formula: 0.90 * f_y * A_st}

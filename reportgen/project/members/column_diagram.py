@@ -1,0 +1,100 @@
+"""Interaction diagrams, from a column check's own definition run on an array of neutral-axis depths."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from reportgen.engine.batch import FAIL, run_batch
+from reportgen.engine.figures import Axis, Plot, Series
+from reportgen.engine.result import Result
+from reportgen.engine.sweep import supplied_to
+from reportgen.project.demands import Trials
+from reportgen.project.members.column import axial_and_moment
+from reportgen.units.kinds import KINDS
+
+_PLOTTED = 120
+_MOST_TAGS = 8
+_FAR = 1e9  # times the depth: the strain is then uniform
+# A slight tension with a moment takes the arm of each definition that works from the neutral axis.
+_ON_THE_CURVE = {"P_u": -1.0, "P_f": -1.0, "M_u": 1e3, "M_f": 1e3}
+_STRENGTH_LIMITS = ("Axial strength", "Axial load and bending", "Axial load with a moment", "Axial tension")
+
+
+class Diagram(NamedTuple):
+    """Design strengths in N and N·mm, from pure compression to pure tension."""
+
+    P: Any
+    M: Any
+
+
+def interaction_diagram(result: Result, points: int = 24, **changes: float) -> Diagram:
+    """The diagram of the section that a column check was run on; NaN where an input is lacking.
+
+    `points` is 6 or more. `changes` replaces inputs: `plies=0` gives a column before it is wrapped.
+    """
+    supplied = {**supplied_to(result), **changes, **_ON_THE_CURVE}
+    if "phi_P_n_A" in result.definition.symbols:
+        return _wrapped(result, supplied, points)
+    numbers: Mapping[str, Any] = result.numbers
+    depth = 2 * numbers.get("y_g", np.nan)
+    spread = depth / numbers.get("beta_1", np.nan) * np.linspace(1, 0, points - 2) ** 1.5
+    if "c_b" in result.definition.symbols:  # FRP bars; with the axis above the section the diagram is straight
+        depths = np.sort([*spread, numbers.get("c_b", np.nan), -_FAR * depth])[::-1]
+    else:
+        depths = np.array([_FAR * depth, 2 * depth / numbers.get("beta_1", np.nan), *spread[:-1], depth / _FAR])
+    found = run_batch(result.definition, supplied | {"c": depths}).values
+    names = ("P_r", "M_r", "P_r_max") if "P_r" in found else ("phi_P_n", "phi_M_n", "phi_P_n_max")
+    axial, moment, cap = (found[name] + 0 * depths for name in names)
+    return Diagram(np.minimum(axial, cap), np.maximum(moment, 0.0))
+
+
+def _wrapped(result: Result, supplied: Mapping[str, Any], points: int) -> Diagram:
+    """Points A, B and C, and then the curve without the wrap from its balanced point down."""
+    balanced: Any = result.numbers.get("c_bal", np.nan)
+    depths = balanced * np.maximum(np.linspace(1, 0, points - 3) ** 1.5, 1 / _FAR)
+    found = run_batch(result.definition, {**supplied, "c": depths}).values
+    axial = [*(found[f"phi_P_n_{point}"] for point in "ABC"), *(found["phi_P_n"] + 0 * depths)]
+    moment = [0.0, found["phi_M_n_B"], found["phi_M_n_C"], *(found["phi_M_n"] + 0 * depths)]
+    return Diagram(np.array(axial, dtype=float), np.array(moment, dtype=float))
+
+
+def plot_interaction(result: Result, trials: Trials) -> Plot | None:
+    """The diagram with every strength combination on it."""
+    diagram = interaction_diagram(result, _PLOTTED)
+    if not np.isfinite(diagram).all():
+        return None
+    numbers: Mapping[str, Any] = result.numbers
+    caption = "Compression is positive."
+    if "phi_P_n_A" not in numbers:
+        curves = [_series("Design strength", diagram, "curve")]
+    elif not numbers["confined"]:
+        curves = [_series("Design strength", diagram, "curve", "ABC")]
+    else:
+        balanced = Diagram((0.0, numbers["phi_P_n_bal"]), (0.0, numbers["phi_M_n_bal"]))
+        curves = [
+            _series("Existing", interaction_diagram(result, _PLOTTED, plies=0.0), "before"),
+            _series("Wrapped", diagram, "curve", "ABC"),
+            _series("Balanced line", balanced, "limit"),
+        ]
+        caption += " The wrap counts only above the balanced line."
+    moment, axial = ("M_f, M_r", "P_f, P_r") if "P_r" in result.definition.symbols else ("M_u, φM_n", "P_u, φP_n")
+    axes = Axis(f"Moment {moment}", KINDS["moment"]), Axis(f"Axial force {axial}", KINDS["force"])
+    return Plot("Interaction diagram", *axes, (*curves, *_demands(result, trials)), caption)
+
+
+def _series(label: str, points: Diagram, role: Any, tags: Any = ()) -> Series:
+    return Series(label, tuple(map(float, points.M)), tuple(map(float, points.P)), role, tuple(tags))
+
+
+def _demands(result: Result, trials: Trials) -> list[Series]:
+    limits = run_batch(result.definition, {**supplied_to(result), **axial_and_moment(trials)}).limits
+    failed = np.zeros(len(trials), dtype=bool)
+    for name in limits.keys() & _STRENGTH_LIMITS:
+        failed |= limits[name].state == FAIL
+    series = []
+    for label, role, chosen in (("Combinations", "point", ~failed), ("Outside", "failed", failed)):
+        if (at := np.flatnonzero(chosen)).size:
+            tags = [trials.case(int(trial)) for trial in at] if len(trials) <= _MOST_TAGS else []
+            series.append(_series(label, Diagram(trials["P"][at], abs(trials["M"][at])), role, tags))
+    return series

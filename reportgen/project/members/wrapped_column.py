@@ -1,0 +1,151 @@
+"""An existing steel-reinforced column, with or without a jacket of FRP."""
+
+from functools import partial
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field
+
+from reportgen.engine.definition import Symbol
+from reportgen.errors import InputError, Problem
+from reportgen.project.combinations import read_combinations
+from reportgen.project.demands import Trials
+from reportgen.project.fields import Exposure, Model, Typed
+from reportgen.project.forces import ForceDemands
+from reportgen.project.materials import FrpSheet, SteelBar, named
+from reportgen.project.members.column import Column, ColumnBars, Ties, fixed, steps_of, worst
+from reportgen.project.members.column_diagram import plot_interaction
+from reportgen.project.members.column_drawings import elevation, section
+from reportgen.project.members.column_jacket import axial_strengths, confined_curve, jacket_schedule
+from reportgen.project.results import Run
+from reportgen.project.worksheet import Scope, Worksheet
+from reportgen.units.kinds import KINDS
+
+_PLIES = Symbol("plies", "Number of plies", KINDS["count"], "n", range="non-negative")
+_SCHEME = Symbol("scheme", "Wrapping scheme", KINDS["text"], choices=("full-wrap",))
+_COLUMN = Symbol("column", "The member is a column", KINDS["flag"])
+_LIMIT_LOADS = "1.1D + 1.1Ds + {}L + 0.75Lr + 0.75S + 0.75R"
+
+
+class SteelColumnBars(ColumnBars):
+    material: Annotated[SteelBar, named("steel-bar")]
+
+
+class SteelTies(Ties):
+    material: Annotated[SteelBar, named("steel-bar")]
+
+
+class Jacket(Model):
+    """A continuous wrap, with its fibres around the column."""
+
+    material: Annotated[FrpSheet, named("frp-sheet")]
+    plies: Annotated[float, Typed("count", "Number of plies", range="non-negative", typeset="n")]
+    width: Annotated[float | None, Typed("length", "Width of the roll", name="w_roll")] = None
+    overlap: Annotated[float | None, Typed("length", "Lap of each ply along its fibres", name="l_overlap")] = None
+
+
+class WrappedColumn(Column):
+    kind: Literal["wrapped-column"]
+    exposure: Exposure = None
+    corner_radius: Annotated[
+        float | None, Typed("length", "Radius of the wrapped corners", name="r_c", range="non-negative")
+    ] = None
+    bars: SteelColumnBars
+    ties: SteelTies | None = None
+    spiral: SteelTies | None = None
+    wrap: Jacket | None = Field(None, description="Leave it out, or give `plies: 0`, for the column as it stands")
+    live_sustained: Annotated[bool | None, Typed("flag", "The live load is sustained, as in heavy storage")] = None
+    service_temperature: Annotated[
+        float | None, Typed("temperature", "Highest service temperature", "T_service", "any", typeset="T_s")
+    ] = None
+    pull_off: Annotated[float | None, Typed("concrete_stress", "Pull-off strength of the substrate", "f_pull")] = None
+
+    @property
+    def jacket(self) -> str:
+        """Its callout; nothing for a plain column."""
+        if self.wrap is None or not self.wrap.plies:
+            return ""
+        return f"{self.wrap.plies:g} {'ply' if self.wrap.plies == 1 else 'plies'} of {self.wrap.material.name}"
+
+    def describe(self, sheet: Worksheet) -> str:
+        return f"Column {self.size(sheet)}, {self.jacket or 'not wrapped'}"
+
+    def work(self, sheet: Worksheet) -> Scope:
+        if self.D is not None and self.corner_radius is not None:
+            raise InputError(Problem("a circular column has no corners. Remove the key.", "corner_radius"))
+        scope = self.enter_column(sheet)
+        if self.wrap is None:
+            scope |= fixed(sheet, _PLIES, 0.0)
+        else:
+            scope |= sheet.enter_fields(self.wrap, "wrap") | sheet.enter_material(self.wrap.material, "wrap.material")
+        numbers = sheet.numbers(scope)
+        sheet.exhibits.append(partial(section, self, numbers, sheet.units, self.jacket))
+        if self.jacket:
+            sheet.exhibits.append(partial(elevation, self, numbers, self.jacket))
+        demands = self.column_demands(sheet)
+        if self.wrap is not None:
+            self._check_existing(sheet, scope, demands)
+        steps = self._check_strength(sheet, scope, demands.strength)
+        if self.wrap is not None and sheet.includes("column-service"):
+            self.check_combinations(sheet, "column-service", scope, demands.service)
+            if self.jacket and demands.lacking("service"):
+                sheet.not_checked("Service stresses", "They need forces by load case, or under `service`.")
+        if demands.strength["V"].any():
+            self._check_shear(sheet, scope, demands.strength)
+        sheet.check("column-detailing" if self._by_aci else "aci-440.2r-17/column-detailing", scope)
+        if self.length is None:
+            sheet.notes.append("No length is given. The column is assumed to be short, or the moments to be magnified.")
+        else:
+            sheet.check("column-slenderness" if self._by_aci else "aci-440.2r-17/column-slenderness", scope)
+        if self.jacket:
+            sheet.exhibits.append(partial(jacket_schedule, self, numbers, sheet.units))
+        sheet.not_covered.append("Fire resistance of columns")
+        return steps | scope
+
+    @property
+    def _by_aci(self) -> bool:
+        return "interaction" in self.code.checks
+
+    def _check_existing(self, sheet: Worksheet, scope: Scope, demands: ForceDemands) -> None:
+        """The column must carry most of the new load even if the wrap is lost."""
+        if not self._by_aci:
+            sheet.not_covered.append("The strength that must remain if the wrap is lost")
+        if not sheet.includes("column-limit"):
+            return
+        loads = ForceDemands(sheet, read_combinations([_LIMIT_LOADS.format(1.0 if self.live_sustained else 0.75)]))
+        loads.zero = demands.zero
+        loads.sections = {name: each.model_copy(update={"factored": []}) for name, each in demands.sections.items()}
+        self.check_combinations(sheet, "column-limit", scope, loads.strength)
+        if self.jacket and not all(each.dead for each in demands.sections.values()):
+            sheet.not_checked("Strengthening limit", "It needs forces by load case, the dead load among them.")
+
+    def _check_strength(self, sheet: Worksheet, scope: Scope, strength: Trials) -> Scope:
+        axial, bending = ("axial", "interaction") if self._by_aci else ("confinement", "confinement-bending")
+        runs: list[Run] = []
+        if sheet.includes(axial):
+            heaviest = int(strength["P"].argmax())
+            limits = [each.name for each in sheet.definition(axial).limits]
+            if strength["P"][heaviest] < 0:
+                limits.remove("Axial strength")
+            sheet.check(axial, scope | strength.work(heaviest, "P"), strength.case(heaviest), limits)
+            runs.append(sheet.runs[-1])
+            sheet.exhibits += [partial(axial_strengths, runs[0].result), partial(confined_curve, sheet, runs[0].result)]
+        if strength["M"].any() or (strength["P"] < 0).any():
+            bent = self.check_combinations(sheet, bending, scope, strength, ["Axial strength"] if runs else [])
+            sheet.exhibits += [partial(plot_interaction, worst(bent), strength)] if bent else []
+            return steps_of(sheet, bent) | steps_of(sheet, runs)
+        return steps_of(sheet, runs)
+
+    def _check_shear(self, sheet: Worksheet, scope: Scope, strength: Trials) -> None:
+        if not self._by_aci:
+            sheet.not_checked("Shear", f"The shear strength of a wrapped column is not covered in {self.code.title}.")
+        if not (self._by_aci and sheet.includes("shear")):
+            return
+        scope = scope | sheet.derive("members/column-web", scope)
+        scope |= fixed(sheet, _SCHEME, "full-wrap") | fixed(sheet, _COLUMN, True)
+        at = np.flatnonzero(strength["V"])
+        loads = strength.arrays("V", magnitudes=True, where=at) | {"N_u": strength["P"][at]}
+        for index, limits in sheet.governing("shear", scope, loads).items():
+            trial = int(at[index])
+            demand = strength.work(trial, "V", magnitudes=True) | {"N_u": strength.work(trial, "P")["P_u"]}
+            sheet.check("shear", scope | demand, strength.case(trial), limits)
