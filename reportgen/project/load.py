@@ -14,6 +14,7 @@ from reportgen.errors import InputError, Problem, suggest
 from reportgen.project.document import Part
 from reportgen.project.fields import Model, Typed, typed_fields
 from reportgen.project.files import Files
+from reportgen.project.force_tables import import_forces
 from reportgen.project.materials import MATERIAL_KINDS, Material
 from reportgen.project.results import TitleBlock
 from reportgen.project.schedules import scheduled_members
@@ -51,6 +52,7 @@ class ProjectFile(Model):
     materials: dict[str, Any]
     members: list[Any] = Field(default_factory=list)
     schedules: list[Any] = Field(default_factory=list, description="Tables with one member in each row")
+    force_tables: list[Any] = Field(default_factory=list, description="Forces exported from an analysis program")
 
 
 @dataclass
@@ -124,6 +126,12 @@ def _read_members(project: Project, top: Part) -> None:
     if not members and not project.problems:
         project.problems.append(top.problem("there is no member to check. Add one.", "members"))
     project.members = [_completed(member, top) for member in members]
+    tables = _items(project.document, "force_tables", "force table")
+    imported = import_forces(tables, project.members, project.files, project.units)
+    project.members, project.imported = imported.members, imported.remarks
+    project.assumptions += imported.basis
+    project.warnings += imported.warnings
+    project.problems += imported.problems
 
 
 def kind_of(part: Part, kinds: Mapping[str, Any]) -> str:

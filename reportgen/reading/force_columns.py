@@ -15,11 +15,10 @@ CellReader = Callable[[Any], float]
 _LARGEST = 1e15
 
 
-def kind_of_column(name: str) -> Kind:
-    """For a role, or for a program's own force heading."""
-    if name == "station":
+def kind_of_column(role: str) -> Kind:
+    if role == "station":
         return KINDS["span"]
-    return KINDS["moment" if name[0] in "MT" else "force"]
+    return KINDS["moment" if role[0] in "MT" else "force"]
 
 
 def units_in(cells: Sequence[Any], numeric: Sequence[int]) -> tuple[str, ...] | None:
@@ -32,12 +31,12 @@ def units_in(cells: Sequence[Any], numeric: Sequence[int]) -> tuple[str, ...] | 
 def cell_readers(
     table: Table, columns: Mapping[str, int], units_row: Sequence[str], stated: Mapping[str, str]
 ) -> dict[str, CellReader]:
-    """A reader for each named column. `stated` has the units that the project file gives, by kind of value."""
+    """A reader for each named column. `stated` has the project file's units, by force, moment and station."""
     readers, problems = {}, []
     for name, index in columns.items():
         kind = kind_of_column(name)
         in_table = (split_heading(table.header[index])[1], units_row[index] if index < len(units_row) else "")
-        spellings = [each for each in (*in_table, stated.get(kind.name, "")) if each]
+        spellings = [each for each in (*in_table, stated.get(name if name == "station" else kind.name, "")) if each]
         try:
             factors = [parse_unit(spelling, kind).factor for spelling in spellings]
             if factors and max(factors) > min(factors) * (1 + 1e-9):

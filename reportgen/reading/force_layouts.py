@@ -9,8 +9,10 @@ from dataclasses import dataclass
 
 from reportgen.reading.table import split_heading
 
-FORCES = ("P", "V", "M")
+# V_y and M_y act about the other axis. Only the sizes of the last four matter, so their signs are left alone.
+FORCES = ("P", "M", "V", "V_y", "M_y", "T")
 ROLES = ("member", "story", "case", "step", "station", *FORCES)  # those that a column mapping can name
+MAPPED = "column mapping"
 
 
 @dataclass(frozen=True)
@@ -20,7 +22,6 @@ class Layout:
     required: tuple[str, ...]
     compression_is_positive: bool
     sagging_is_positive: bool
-    other_forces: tuple[str, ...] = ()  # every force column, so that those left unread can be reported
     omits_repeated_keys: bool = False
     pairs_member_ends: bool = False  # two rows for each member and case, whose signs are opposite
 
@@ -52,8 +53,8 @@ class Layout:
             sentences.append(
                 f"{names['M']} is positive when {sense}: M = {_sign(self.sagging_is_positive)}{names['M']}."
             )
-        if "V" in names:
-            sentences.append(f"V = {names['V']}, of which only the size is used.")
+        if others := [f"{role} = {names[role]}" for role in FORCES[2:] if role in names]:
+            sentences.append(f"{', '.join(others)}.")
         if self.pairs_member_ends:
             sentences.append(
                 "This holds in the first row of each pair, the start node; at the end node all signs reverse."
@@ -78,11 +79,16 @@ _CSI = {
     "P": ("P",),
     "V": ("V2",),
     "M": ("M3",),
+    "V_y": ("V3",),
+    "M_y": ("M2",),
+    "T": ("T",),
 }
-_CSI_FORCES = ("P", "V2", "V3", "T", "M2", "M3")
-_STAAD = {"member": ("Beam", "Member"), "case": ("L/C", "Load"), "P": ("Fx",), "V": ("Fy",), "M": ("Mz",)}
-_STAAD_FORCES = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
-_AT_STATIONS = ("member", "case", "station", *FORCES)
+_STAAD = {
+    "member": ("Beam", "Member"),
+    "case": ("L/C", "Load"),
+    **{role: (heading,) for role, heading in zip(FORCES, ("Fx", "Mz", "Fy", "Fz", "My", "Mx"), strict=True)},
+}
+_AT_STATIONS = ("member", "case", "station", "P", "V", "M")
 
 LAYOUTS = (
     Layout(
@@ -91,7 +97,6 @@ LAYOUTS = (
         ("story", *_AT_STATIONS),
         compression_is_positive=False,
         sagging_is_positive=True,
-        other_forces=_CSI_FORCES,
     ),
     Layout(
         "SAP2000",
@@ -99,7 +104,6 @@ LAYOUTS = (
         _AT_STATIONS,
         compression_is_positive=False,
         sagging_is_positive=True,
-        other_forces=_CSI_FORCES,
     ),
     Layout(
         "STAAD.Pro",
@@ -107,16 +111,14 @@ LAYOUTS = (
         _AT_STATIONS,
         compression_is_positive=True,
         sagging_is_positive=False,
-        other_forces=_STAAD_FORCES,
         omits_repeated_keys=True,
     ),
     Layout(
         "STAAD.Pro",
         {**_STAAD, "node": ("Node",)},
-        ("member", "case", "node", *FORCES),
+        ("member", "case", "node", "P", "V", "M"),
         compression_is_positive=True,
         sagging_is_positive=False,
-        other_forces=_STAAD_FORCES,
         omits_repeated_keys=True,
         pairs_member_ends=True,
     ),
@@ -126,7 +128,7 @@ LAYOUTS = (
 def mapped_layout(headings: Mapping[str, str], compression_is_positive: bool, sagging_is_positive: bool) -> Layout:
     """The layout of any other program, from the heading that the engineer names for each role."""
     return Layout(
-        "column mapping",
+        MAPPED,
         {role: (heading,) for role, heading in headings.items()},
         tuple(headings),
         compression_is_positive,

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from reportgen.errors import InputError, Problem
 from reportgen.reading.force_columns import CellReader, cell_readers, units_in
-from reportgen.reading.force_layouts import FORCES, Layout, heading_key
+from reportgen.reading.force_layouts import FORCES, MAPPED, Layout, heading_key
 from reportgen.reading.table import Faults, Row, Table, cell_text, split_heading, words_of
 from reportgen.reading.table_file import read_tables
 
@@ -40,9 +40,7 @@ class ForceRow(NamedTuple):
 
     case: Case
     station: float | str  # mm from the start, or a name such as "node 12"
-    P: float | None
-    V: float | None
-    M: float | None
+    forces: tuple[float | None, ...]  # in the order of FORCES
     row: int
 
 
@@ -51,7 +49,6 @@ class ElementForces:
     table: Table
     layout: Layout
     rows: list[ForceRow] = field(default_factory=list)
-    unread: dict[str, float] = field(default_factory=dict)  # the largest size in each force column that is not used
 
 
 @dataclass
@@ -79,7 +76,7 @@ def read_force_table(
     sheet: str | None = None,
     units: Mapping[str, str] | None = None,
 ) -> ForceTable:
-    """`units` serve columns that state none, by kind: force, moment and span."""
+    """`units` serve columns that state none, by force, moment and station."""
     needs = " or ".join(f"{layout.needs()} ({layout.program})" for layout in layouts)
     tables = read_tables(content, file, lambda cells: any(each.fits(cells) for each in layouts), needs, sheet)
     found, faults = ForceTable(), Faults()
@@ -98,22 +95,17 @@ class _Reader:
         self.columns = layout.columns(table.header)
         names = [heading_key(heading) for heading in table.header]
         self._refuse_repeated_headings(names)
-        others = {name: names.index(name.lower()) for name in layout.other_forces if name.lower() in names}
-        others = {name: index for name, index in others.items() if index not in self.columns.values()}
         numeric = {role: self.columns[role] for role in ("station", *FORCES) if role in self.columns}
         first = next(table.rows, None)
         units_row = units_in(first[1], list(numeric.values())) if first else None
         self.rows: Iterator[Row] = table.rows if units_row or not first else chain([first], table.rows)
         self.units_row = first[1] if first and units_row else None
-        if layout.program == "column mapping" and "station" in numeric:
+        if layout.program == MAPPED and "station" in numeric:
             in_units_row = units_row[numeric["station"] : numeric["station"] + 1] if units_row else ()
-            if not (split_heading(table.header[numeric["station"]])[1] or any(in_units_row) or "span" in units):
+            if not (split_heading(table.header[numeric["station"]])[1] or any(in_units_row) or "station" in units):
                 del numeric["station"]  # sections known by name or number
         self.readers = cell_readers(table, numeric, units_row or (), units)
-        self.others = [
-            (name, others[name], read) for name, read in cell_readers(table, others, units_row or (), units).items()
-        ]
-        self.width = max(chain(self.columns.values(), others.values())) + 1
+        self.width = max(self.columns.values()) + 1
 
     def _refuse_repeated_headings(self, names: list[str]) -> None:
         for index in self.columns.values():
@@ -126,9 +118,9 @@ class _Reader:
             role: split_heading(self.table.header[self.columns[role]])[0] for role in FORCES if role in self.columns
         }
         found.conventions[self.layout.convention(names)] = self.layout.program
-        signs = (1 if self.layout.compression_is_positive else -1, 1, 1 if self.layout.sagging_is_positive else -1)
+        signs = {"P": self.layout.compression_is_positive, "M": self.layout.sagging_is_positive}
         forces = [
-            (self.columns.get(role, 0), self.readers.get(role), sign) for role, sign in zip(FORCES, signs, strict=True)
+            (self.columns.get(role, 0), self.readers.get(role), 1 if signs.get(role, True) else -1) for role in FORCES
         ]
         elements: dict[Element, ElementForces | None] = {}
         cases: dict[Case, Case | None] = {}  # so that a million rows share a few objects
@@ -169,14 +161,11 @@ class _Reader:
                 station = self.readers.get("station", cell_text)(cells[index])
             values = []
             for index, read, sign in forces:
-                values.append(read and read(cells[index]) * sign * side + 0.0)  # adding zero clears a negative zero
-            for name, index, read in self.others:
-                if (size := abs(read(cells[index]))) > into.unread.get(name, 0.0):
-                    into.unread[name] = size
+                values.append(read and (read(cells[index]) * sign * side or 0.0))  # never a negative zero
         except InputError as error:
             self.faults.add(self.table.problem(str(error), number, index))
         else:
-            into.rows.append(ForceRow(case, station, values[0], values[1], values[2], number))
+            into.rows.append(ForceRow(case, station, tuple(values), number))
 
     def _keyed_rows(self) -> Iterator[tuple[int, list[Any], Element, Case, str, int]]:
         """Each row of data with its element, case and node, and -1 if its signs are those of a member's far end."""

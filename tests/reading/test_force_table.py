@@ -33,7 +33,9 @@ def read(content, layouts=LAYOUTS, wanted=EVERYTHING, **options):
 def forces(table):
     """P, V and M of each row in kN and kN·m, run together."""
     rows = [row for element in table.elements.values() for row in element.rows]
-    return pytest.approx([value for row in rows for value in (row.P / 1e3, row.V / 1e3, row.M / 1e6)])
+    return pytest.approx(
+        [value for row in rows for value in (row.forces[0] / 1e3, row.forces[2] / 1e3, row.forces[1] / 1e6)]
+    )
 
 
 def test_etabs_compression_becomes_positive_and_storeys_stay_apart():
@@ -44,14 +46,14 @@ def test_etabs_compression_becomes_positive_and_storeys_stay_apart():
         ("ULS", False, 300, 4),
         ("ENV", True, 300, 5),
     ]
-    assert upper.unread == pytest.approx({"T": 0.4e6})
+    assert upper.rows[0].forces[3:] == pytest.approx((0, 0, 0.4e6))
     assert "P = −P" in next(iter(table.conventions))
 
 
 def test_older_etabs_marks_an_envelope_in_the_case_name():
     old = "Story,Column,Load Case/Combo,Station,P,V2,M3\n,,,m,tonf,tonf,tonf-m\nL1,C1,ENV Min,0,-1,0,1\n"
     (row,) = read(old).elements[Element("L1", "C1", "")].rows
-    assert (row.case, row.P, row.M) == (("ENV", "Min"), pytest.approx(9806.65), pytest.approx(9806650))
+    assert (row.case, *row.forces[:2]) == (("ENV", "Min"), pytest.approx(9806.65), pytest.approx(9806650))
 
 
 @pytest.mark.parametrize("text", [SAP, SAP.replace(",", "\t"), SAP.replace(",", ";").replace(".", ",")])
@@ -84,9 +86,9 @@ def test_staad_section_forces_are_positive_with_tension_on_top():
 def test_a_column_mapping_with_stated_units_and_numbered_sections():
     layout = mapped_layout({"member": "Label", "case": "LC", "station": "Sec", "V": "Shear", "M": "Mzz"}, True, False)
     table = read("LC,Label,Sec,Shear[k],Mzz\n1,M1,1,2,0\n,,2,0,-10\n", [layout], units={"moment": "kN-m"})
-    assert [row[1:5] for row in table.elements[Element("", "M1", "")].rows] == [
-        ("1", None, pytest.approx(8896.443), 0),
-        ("2", None, 0, pytest.approx(1e7)),
+    assert [(row.station, *row.forces[:3]) for row in table.elements[Element("", "M1", "")].rows] == [
+        ("1", None, 0, pytest.approx(8896.443)),
+        ("2", None, pytest.approx(1e7), 0),
     ]
 
 
