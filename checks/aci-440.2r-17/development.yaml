@@ -1,0 +1,16 @@
+title: Development of bonded FRP
+evidence:
+  formulas: secondary
+  clauses: unconfirmed
+  note: The length in SI units and the cut-off rule were seen in another program. The stagger of the plies is recalled.
+steps:
+  - l_d:
+      text: Development length of the FRP
+      clause: Eq. 14.1.3
+      symbol: l_df
+      empirical: {SI: sqrt(plies * E_f * t_f / sqrt(fc)), US: 0.057 * sqrt(plies * E_f * t_f / sqrt(fc))}
+  - when: plies > 1
+    text: Several plies
+    steps:
+      - l_step: {text: Stagger between the ends of the plies, clause: 14.1.2, formula: {SI: 150 mm, US: 6 in}}
+  - use: cut-off
