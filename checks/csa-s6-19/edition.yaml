@@ -17,3 +17,5 @@ inputs:
   phi_s: {text: Resistance factor for steel bars, kind: number, range: factor}
   M_f: {text: Factored moment, kind: moment, range: non-negative}
   V_f: {text: Factored shear, kind: force, range: non-negative}
+  M_r: {text: Factored moment resistance, kind: moment}
+  V_r: {text: Factored shear resistance, kind: force}

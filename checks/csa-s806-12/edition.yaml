@@ -17,3 +17,10 @@ inputs:
   phi_f: {text: Resistance factor for FRP bars, kind: number, range: factor}
   phi_s: {text: Resistance factor for steel bars, kind: number, range: factor}
   s_bar: {text: Centre spacing of the tension bars, kind: length}
+  M_cr: {text: Cracking moment, kind: moment, range: non-negative}
+  V_s: {text: Stirrup contribution, kind: force, range: non-negative}
+# For the steps of shared groups.
+clauses:
+  f_fs: 7.1.2.2
+  delta_i: 8.3.2
+  delta_lt: 8.3.2

@@ -1,0 +1,3 @@
+extends: csa-s806-12/lap-splice
+evidence: {formulas: unconfirmed, clauses: unconfirmed, note: "As in the 2012 edition, with a higher cap on concrete strength."}
+clauses: {l_d: "9", Lap length: "9"}
