@@ -17,7 +17,8 @@ _SHEET_NUMBER_SIZE = 9
 
 def locate(parts: Sequence[Typeset]) -> dict[str, Spot]:
     """Every anchor, on its page of the whole package."""
-    spots, start = {}, 0
+    spots: dict[str, Spot] = {}
+    start = 0
     for part in parts:
         spots |= {name: spot._replace(page=start + spot.page) for name, spot in part.anchors.items()}
         start += part.pages

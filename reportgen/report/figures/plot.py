@@ -75,7 +75,7 @@ def draw_plot(plot: Plot, units: System, width: float) -> Canvas:
         if series.role in _LINES and curve:
             dashes: Any = (0, [length / pen.width for length in pen.dash]) if pen.dash else "-"
             style = {"color": pen.stroke, "linewidth": pen.width, "linestyle": dashes}
-            axes.plot(*zip(*curve, strict=True), scalex=False, scaley=False, **style)  # type: ignore[arg-type]
+            axes.plot(*zip(*curve, strict=True), scalex=False, scaley=False, **style)
     draw(axes, canvas)
     _markers_and_tags(
         canvas, plot.series, [_placed(axes, canvas, curve) for curve in curves], pens, (left, top, right, bottom)

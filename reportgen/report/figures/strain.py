@@ -54,14 +54,14 @@ def draw_strain(state: StrainState, units: System, width: float) -> Canvas:
         canvas.line([(start - 1, middle), (min(x, strain_axis), y), (stress_axis, y)], _GUIDE)
         canvas.line([(strain_axis, y), (x, y)], Pen(ink.BLUE, 1.3))
 
-    forces = [(level(layer.depth), layer.force, "") for layer in layers]
-    forces = sorted([*forces, (concrete_level, -abs(state.concrete_force), "C")])
+    forces = [(level(layer.depth), layer.force, ink.BLUE) for layer in layers]
+    forces = sorted([*forces, (concrete_level, -abs(state.concrete_force), ink.INK)])
     text_edge = stress_axis + _BLOCK + 3
     middles = spread([y for y, _, _ in forces], [LEADING] * len(forces), _TOP - 2, bottom + 4)
-    for (y, force, name), middle in zip(forces, middles, strict=True):
-        ends = [(stress_axis, y), (stress_axis + _ARROW, y)]
+    for (y, force, colour), middle in zip(forces, middles, strict=True):
+        tail, tip = (0, _ARROW) if force > 0 else (_ARROW, 0)
         if force:
-            canvas.arrow(*(ends if force > 0 else ends[::-1]), colour=ink.INK if name else ink.BLUE)
+            canvas.arrow((stress_axis + tail, y), (stress_axis + tip, y), colour)
         canvas.text((text_edge, middle + CAP_MIDDLE), format_value(abs(force), KINDS["force"], units))
 
     neutral = f"c = {format_value(state.neutral_axis, KINDS['length'], units)}"
