@@ -1,0 +1,10 @@
+title: Research models
+advisory: yes
+constants: SI
+inputs:
+  loading:
+    text: Distribution of the load
+    choices: [uniform, other]
+    default: uniform
+  shear_span: {text: "Support to each of two equal loads, in place of a uniform load", kind: length, symbol: a}
+  delta_code: {text: Code value, kind: length, range: any, symbol: Delta_code}
