@@ -10,10 +10,12 @@ steps:
   - rho_g: {text: Ratio of longitudinal bars, kind: percent, formula: A_f / A_g}
   - branch:
       - when: transverse == "spiral"
+        text: Spiral
         steps:
           - use: stirrup-stress
           - f_sp: {text: Stress in the spiral, formula: f_fv}
-      - steps:
+      - text: Ties
+        steps:
           - s_max:
               text: Largest tie spacing
               clause: 25.7.2

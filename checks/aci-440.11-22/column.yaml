@@ -14,6 +14,7 @@ steps:
   - phi_c: {text: Strength reduction factor in compression, clause: Table 21.2.2, range: factor, formula: "0.65"}
   - phi_P_n_max: {text: Greatest design axial strength, clause: 22.4.2, formula: phi_c * alpha_e * P_o}
   - when: P_u < 0
+    text: The load is a tension
     steps:
       - phi_P_nt: {text: Design strength in tension, formula: 0.55 * f_fu * A_f}
   - eps_cu: {formula: "0.003"}
@@ -24,6 +25,7 @@ steps:
   - use: column-frp-section
   - use: column-eccentricity
   - when: bending
+    text: Strength at the eccentricity of the load
     steps:
       - c:
           text: Neutral axis at the eccentricity of the load

@@ -11,9 +11,11 @@ steps:
   - rho_g: {text: Ratio of longitudinal steel, kind: percent, formula: A_st / A_g}
   - branch:
       - when: transverse == "spiral"
+        text: Spiral
         steps:
           - f_sp: {text: Stress in the spiral, formula: {SI: "min(f_yt, 700 MPa)", US: "min(f_yt, 100 ksi)"}}
-      - steps:
+      - text: Ties
+        steps:
           - s_max:
               text: Largest tie spacing
               cases:

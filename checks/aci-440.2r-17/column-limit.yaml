@@ -9,6 +9,7 @@ inputs:
 steps:
   - use: column-axial
   - when: M_u > 0
+    text: A moment acts
     steps:
       - phi_P_n_A: {text: "Point A: design axial strength", formula: phi_P_n_0}
       - use: column-balanced

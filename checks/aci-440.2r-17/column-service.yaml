@@ -14,6 +14,7 @@ steps:
   - n_s: {text: Modular ratio, formula: E_s / E_c}
   - A_tr: {text: Transformed area, formula: A_g + (n_s - 1) * A_st}
   - when: M_a > 0
+    text: A moment acts
     steps:
       - use: column-bar-area
       - use: column-rows

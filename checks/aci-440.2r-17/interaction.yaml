@@ -13,6 +13,7 @@ steps:
       formula: alpha_e * phi * (0.85 * f_cc * (A_g - A_st) + f_y * A_st)
   - use: column-balanced
   - when: confined
+    text: Confinement in bending
     steps:
       - eps_fe_B: {text: Effective strain of the jacket in bending, clause: Eq. 12.2, kind: strain, formula: "min(eps_fe, 0.004)"}
       - f_l_B:
@@ -26,9 +27,11 @@ steps:
       formula: confined and f_l_B / fc >= 0.08
   - branch:
       - when: confined_B
+        text: Points B and C with the jacket
         steps:
           - use: column-confined-points
-      - steps:
+      - text: Points B and C with no gain
+        steps:
           - use: column-unconfined-points
   - use: column-ray
   - use: column-tension

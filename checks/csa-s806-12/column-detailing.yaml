@@ -14,9 +14,11 @@ steps:
   - rho_g: {text: Ratio of longitudinal bars, kind: percent, formula: A_f / A_g}
   - branch:
       - when: transverse == "spiral"
+        text: Spiral
         steps:
           - f_sp: {text: Stress in the spiral, formula: "min(0.005 * E_fv, 0.4 * f_fuv_star)"}
-      - steps:
+      - text: Ties
+        steps:
           - s_max:
               text: Largest tie spacing
               clause: 8.4.3

@@ -18,11 +18,13 @@ steps:
   - use: column-accidental
   - P_r_max: {text: Greatest factored axial resistance, clause: 8.4.3, formula: alpha_e * P_ro}
   - when: P_f < 0
+    text: The load is a tension
     steps:
       - P_rt: {text: Factored resistance in tension, formula: phi_f * f_fu * A_f}
   - use: column-frp-section
   - use: column-eccentricity
   - when: bending
+    text: Strength at the eccentricity of the load
     steps:
       - c:
           text: Neutral axis at the eccentricity of the load

@@ -19,10 +19,12 @@ steps:
       text: Greatest factored axial resistance without the wrap
       formula: alpha_e * (alpha_1 * phi_c * fc * (A_g - A_st) + phi_s * f_y * A_st)
   - when: P_f < 0
+    text: The load is a tension
     steps:
       - P_rt: {text: Factored resistance in tension, formula: phi_s * f_y * A_st}
   - use: column-eccentricity
   - when: bending
+    text: Strength at the eccentricity of the load
     steps:
       - c:
           text: Neutral axis at the eccentricity of the load
@@ -42,6 +44,7 @@ limits:
   - {name: Axial load with a moment, when: bending, otherwise: No moment acts., require: P_f <= P_r_max}
   - {name: Axial load and bending, when: bending, otherwise: No moment acts., require: M_f <= M_r}
   - {name: Axial tension, when: P_f < 0, otherwise: No tension acts., require: -P_f <= P_rt}
+  - {name: Axial strength, when: not bending, otherwise: A moment acts., require: P_f <= P_r_max}
 notes:
   - when: bending
     text: Where a moment acts, no gain from the wrap is counted. A column that fails here may pass by ACI 440.2R.

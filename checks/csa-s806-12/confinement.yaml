@@ -29,6 +29,7 @@ steps:
       formula: plies > 0 and (given(D) or max(b, h) / min(b, h) <= side_ratio_max)
   - branch:
       - when: confined
+        text: Confined concrete
         steps:
           - f_fe: {text: Stress in the jacket, clause: "11.4", formula: "min(phi_F * f_fu_star, 0.006 * E_f)"}
           - D_e:
@@ -46,7 +47,8 @@ steps:
                 - {formula: k_c_rectangle}
           - k_l: {text: Confinement coefficient, clause: "11.4", kind: number, empirical: 6.7 * (k_c * f_l)**-0.17}
           - f_cc: {text: Confined strength, clause: "11.4", kind: concrete_stress, symbol: f'_cc, formula: 0.85 * fc + k_l * k_c * f_l}
-      - steps:
+      - text: Unconfined concrete
+        steps:
           - f_cc: {text: Concrete strength with no gain, kind: concrete_stress, symbol: f'_cc, formula: fc}
   - P_r:
       text: Factored axial resistance, never less than without the wrap

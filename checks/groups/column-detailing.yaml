@@ -26,6 +26,7 @@ steps:
         - {when: transverse == "spiral", formula: "6"}
         - {formula: "4"}
   - when: transverse == "spiral"
+    text: Spiral
     steps:
       - D_ch: {text: Core diameter to the outside of the spiral, formula: D - 2 * d_edge + d_b + 2 * d_bv}
       - rho_s: {text: Volume ratio of the spiral, kind: percent, formula: 4 * A_bv * (D_ch - d_bv) / (D_ch**2 * s)}

@@ -5,7 +5,8 @@ inputs:
   bars: {text: Number of longitudinal bars, kind: count, symbol: n_b}
   D: {text: Diameter of a circular section, kind: length}
 steps:
-  - d_edge: {text: Distance from the face to the bar centres, symbol: d', formula: cover + d_bv + d_b / 2}
+  - c_c: {text: Clear cover to the longitudinal bars, formula: cover + d_bv}
+  - d_edge: {text: Distance from the face to the bar centres, symbol: d', formula: c_c + d_b / 2}
   - when: given(f_y)
     steps:
       - A_st: {text: Area of the longitudinal steel, formula: bars * A_b}

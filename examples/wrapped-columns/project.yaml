@@ -24,8 +24,8 @@ members:
     length: 3.0 m
     end_moment_ratio: 0
     forces:
-      dead: {P: 1300 kN, M: 35 kN*m, V: 20 kN}
-      live: {P: 950 kN, M: 25 kN*m, V: 15 kN}
+      dead: {P: 1450 kN, M: 35 kN*m, V: 20 kN}
+      live: {P: 1100 kN, M: 25 kN*m, V: 15 kN}
 
   - id: C2
     kind: wrapped-column
@@ -40,5 +40,5 @@ members:
     length: 3.0 m
     end_moment_ratio: 0
     forces:
-      dead: {P: 1400 kN, M: 25 kN*m}
-      live: {P: 1150 kN, M: 20 kN*m}
+      dead: {P: 1650 kN, M: 25 kN*m, V: 60 kN}
+      live: {P: 1350 kN, M: 20 kN*m, M_y: 15 kN*m, V: 70 kN}

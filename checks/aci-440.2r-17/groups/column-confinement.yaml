@@ -4,6 +4,7 @@ inputs:
 steps:
   - use: column-axial
   - when: plies > 0
+    text: The column is wrapped
     steps:
       - use: design-strength
       - branch:
@@ -40,6 +41,7 @@ steps:
         US: plies > 0 and f_l / fc >= 0.08 and fc < 10000 psi and (given(D) or h_l / b_s <= 2 and h_l <= 36 in)
   - branch:
       - when: confined
+        text: Confined concrete
         steps:
           - psi_f: {text: Reduction factor for confinement, clause: "12.1", range: factor, formula: "0.95"}
           - eps_c_prime: {text: Strain at the peak of unconfined concrete, kind: strain, range: factor, formula: "0.002"}
@@ -57,7 +59,8 @@ steps:
           - E_2: {text: Slope of the confined branch, clause: Eq. 12.1e, kind: modulus, formula: (f_cc_max - fc) / eps_cc_max}
           - eps_ccu: {text: Usable axial strain, clause: Eq. 12.1k, kind: strain, formula: "min(eps_cc_max, 0.01)"}
           - f_cc: {text: Confined strength, clause: Eq. 12.1c, kind: concrete_stress, symbol: f'_cc, formula: fc + E_2 * eps_ccu}
-      - steps:
+      - text: Unconfined concrete
+        steps:
           - f_cc: {text: Concrete strength with no gain, kind: concrete_stress, symbol: f'_cc, formula: fc}
 validity:
   - require: given(D) or plies == 0 or 2 * r_c <= min(b, h)

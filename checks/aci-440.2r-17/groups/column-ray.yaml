@@ -2,6 +2,7 @@
 steps:
   - use: column-eccentricity
   - when: bending
+    text: Strength at the eccentricity of the load
     steps:
       - branch:
           - when: P_u < M_u * phi_P_n_bal / phi_M_n_bal
@@ -42,7 +43,8 @@ steps:
                     - {formula: phi + (0.90 - phi) * (eps_s - eps_sy) / (0.005 - eps_sy)}
               - phi_M_n: {text: Design moment strength at the eccentricity of the load, formula: phi_t * M_n}
               - phi_P_n: {text: Design axial strength at that eccentricity, formula: phi_t * P_n}
-          - steps:
+          - text: On or above the balanced line
+            steps:
               - phi_M_n:
                   text: Design moment strength at the eccentricity of the load
                   clause: "12.2"

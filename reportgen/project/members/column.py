@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from reportgen.engine.definition import Symbol
 from reportgen.engine.result import Result, Value, severity
 from reportgen.errors import InputError, Problem
+from reportgen.project.adhoc import Formulated
 from reportgen.project.bars import Bars
 from reportgen.project.demands import Trials
 from reportgen.project.fields import Typed
@@ -129,13 +130,32 @@ class Column(LoadedMember):
 
     def column_demands(self, sheet: Worksheet) -> ForceDemands:
         demands = self.force_demands(sheet, zero=("P", "M"))
-        demands.leave_unchecked("M_y", "T")
-        if demands.strength["M"].any() and demands.strength["P"].any():
+        demands.leave_unchecked(*(("T",) if self.D else ("M_y", "T")))
+        if self.moments(demands.strength).any() and demands.strength["P"].any():
             demands.require_concurrent("The interaction check")
         if not demands.strength["V"].any():
             sheet.notes.append("The forces include no shear, so shear is not checked.")
-        sheet.not_covered += ["Slender columns", "Bending about both axes"]
+        sheet.not_covered += ["Slender columns", "Bending of a rectangular column about both axes"]
         return demands
+
+    def moments(self, trials: Trials) -> Any:
+        """The section is symmetric, so their signs do not matter. A circle takes the resultant of the two."""
+        return np.hypot(trials["M"], trials["M_y"]) if self.D else abs(trials["M"])
+
+    def loads(self, trials: Trials) -> dict[str, Any]:
+        return trials.arrays("P") | dict.fromkeys(trials.arrays("M"), self.moments(trials))
+
+    def work_moment(self, sheet: Worksheet, trials: Trials, trial: int) -> Scope:
+        moment = trials.work(trial, "M", magnitudes=True)
+        if not (self.D and trials["M_y"][trial]):
+            return moment
+        parts = {"M_x": next(iter(moment.values())), "M_y": next(iter(trials.work(trial, "M_y").values()))}
+        step = Formulated(
+            next(iter(moment)), "sqrt(M_x**2 + M_y**2)", "Resultant of the moments about both axes", "moment"
+        )
+        return dict.fromkeys(
+            moment, sheet.formulate("Resultant moment", parts, step, case=trials.case(trial))[step.name]
+        )
 
     def check_combinations(
         self, sheet: Worksheet, check: str, scope: Scope, trials: Trials, without: Collection[str] = ()
@@ -143,12 +163,12 @@ class Column(LoadedMember):
         """Work a check of P with M for the trials that govern it. `without` names limits that another check has."""
         if not (sheet.includes(check) and len(trials)):
             return []
-        loads, runs = axial_and_moment(trials), []
-        if self.D is not None and trials["M"].any():
+        loads, runs = self.loads(trials), []
+        if self.D and self.moments(trials).any():
             scope = scope | _weaker_turn(sheet, check, scope, loads)
         for trial, limits in sheet.governing(check, scope, loads).items():
             if (kept := [name for name in limits if name not in without]) or not limits:
-                demand = trials.work(trial, "P") | trials.work(trial, "M", magnitudes=True)
+                demand = trials.work(trial, "P") | self.work_moment(sheet, trials, trial)
                 sheet.check(check, scope | demand, trials.case(trial), kept)
                 runs.append(sheet.runs[-1])
         return runs
@@ -156,11 +176,6 @@ class Column(LoadedMember):
 
 def fixed(sheet: Worksheet, symbol: Symbol, value: Value, key: str = "") -> Scope:
     return sheet.enter(key or symbol.name, symbol, value, "fixed")
-
-
-def axial_and_moment(trials: Trials) -> dict[str, Any]:
-    """The section is symmetric, so the sign of the moment does not matter."""
-    return trials.arrays("P") | trials.arrays("M", magnitudes=True)
 
 
 def worst(runs: list[Run]) -> Result:

@@ -10,7 +10,7 @@ from reportgen.engine.figures import Axis, Plot, Series
 from reportgen.engine.result import Result
 from reportgen.engine.sweep import supplied_to
 from reportgen.project.demands import Trials
-from reportgen.project.members.column import axial_and_moment
+from reportgen.project.members.column import Column
 from reportgen.units.kinds import KINDS
 
 _PLOTTED = 120
@@ -59,7 +59,7 @@ def _wrapped(result: Result, supplied: Mapping[str, Any], points: int) -> Diagra
     return Diagram(np.array(axial, dtype=float), np.array(moment, dtype=float))
 
 
-def plot_interaction(result: Result, trials: Trials) -> Plot | None:
+def plot_interaction(column: Column, result: Result, trials: Trials) -> Plot | None:
     """The diagram with every strength combination on it."""
     diagram = interaction_diagram(result, _PLOTTED)
     if not np.isfinite(diagram).all():
@@ -80,15 +80,15 @@ def plot_interaction(result: Result, trials: Trials) -> Plot | None:
         caption += " The wrap counts only above the balanced line."
     moment, axial = ("M_f, M_r", "P_f, P_r") if "P_r" in result.definition.symbols else ("M_u, φM_n", "P_u, φP_n")
     axes = Axis(f"Moment {moment}", KINDS["moment"]), Axis(f"Axial force {axial}", KINDS["force"])
-    return Plot("Interaction diagram", *axes, (*curves, *_demands(result, trials)), caption)
+    return Plot("Interaction diagram", *axes, (*curves, *_demands(column, result, trials)), caption)
 
 
 def _series(label: str, points: Diagram, role: Any, tags: Any = ()) -> Series:
     return Series(label, tuple(map(float, points.M)), tuple(map(float, points.P)), role, tuple(tags))
 
 
-def _demands(result: Result, trials: Trials) -> list[Series]:
-    limits = run_batch(result.definition, {**supplied_to(result), **axial_and_moment(trials)}).limits
+def _demands(column: Column, result: Result, trials: Trials) -> list[Series]:
+    limits = run_batch(result.definition, {**supplied_to(result), **column.loads(trials)}).limits
     failed = np.zeros(len(trials), dtype=bool)
     for name in limits.keys() & _STRENGTH_LIMITS:
         failed |= limits[name].state == FAIL
@@ -96,5 +96,5 @@ def _demands(result: Result, trials: Trials) -> list[Series]:
     for label, role, chosen in (("Combinations", "point", ~failed), ("Outside", "failed", failed)):
         if (at := np.flatnonzero(chosen)).size:
             tags = [trials.case(int(trial)) for trial in at] if len(trials) <= _MOST_TAGS else []
-            series.append(_series(label, Diagram(trials["P"][at], abs(trials["M"][at])), role, tags))
+            series.append(_series(label, Diagram(trials["P"][at], column.moments(trials)[at]), role, tags))
     return series

@@ -38,9 +38,8 @@ def confined_curve(sheet: Worksheet, result: Result) -> Plot | None:
     if "eps_ccu" not in numbers or "E_2" not in numbers:
         return None
     definition = sheet.definition("members/column-curve")
-    given = {"fc": numbers["fc"]} | {
-        "E_c": run.result.numbers["E_c"] for run in sheet.runs if "E_c" in run.result.numbers
-    }
+    moduli = (run.result.numbers["E_c"] for run in sheet.runs if "E_c" in run.result.overrides)
+    given = {"fc": numbers["fc"], "E_c": next(moduli, None)}
 
     def curve(label: str, role: Any, slope: float, end: float) -> Series:
         strains = np.linspace(0, end, 80)

@@ -38,10 +38,11 @@ class FrpColumn(Column):
         sheet.exhibits.append(partial(section, self, sheet.numbers(scope), sheet.units))
         strength = self.column_demands(sheet).strength
         if runs := self.check_combinations(sheet, "column", scope, strength):
-            sheet.exhibits.append(partial(plot_interaction, worst(runs), strength))
+            sheet.exhibits.append(partial(plot_interaction, self, worst(runs), strength))
         if strength["V"].any() and sheet.includes("shear"):
             self._check_shear(sheet, scope, strength)
         sheet.check("column-detailing", scope)
+        sheet.check("cover", scope)
         sheet.not_covered.append("Service stresses and splices in columns")
         return steps_of(sheet, runs) | scope
 
@@ -53,7 +54,8 @@ class FrpColumn(Column):
         web = sheet.derive("members/column-web", scope)
         plain = scope | {"d": web["d"], "A_f": web["A_f"]} | ({"b": scope["D"], "h": scope["D"]} if self.D else {})
         at = np.flatnonzero(sheared)
-        loads = strength.arrays("V", "M", magnitudes=True, where=at)
+        loads = strength.arrays("V", magnitudes=True, where=at)
+        loads |= dict.fromkeys(strength.arrays("M"), self.moments(strength)[at])
         # The spacing rules for stirrups bind the ties only where the concrete alone will not do.
         if all(np.all(limit.state <= PASS) for limit in sheet.try_out("shear", plain, loads).limits.values()):
             sheet.notes.append("The concrete carries the shear without the ties or the axial compression.")
@@ -62,4 +64,7 @@ class FrpColumn(Column):
             sheet.notes.append("Shear is checked as in a beam, with the ties as stirrups and no gain from compression.")
         for index, limits in sheet.governing("shear", plain, loads).items():
             trial = int(at[index])
-            sheet.check("shear", plain | strength.work(trial, "V", "M", magnitudes=True), strength.case(trial), limits)
+            demand = strength.work(trial, "V", magnitudes=True)
+            if "M_f" in sheet.definition("shear").inputs:
+                demand |= self.work_moment(sheet, strength, trial)
+            sheet.check("shear", plain | demand, strength.case(trial), limits)

@@ -1,14 +1,16 @@
 """An existing steel-reinforced column, with or without a jacket of FRP."""
 
-from functools import partial
-from typing import Annotated, Literal
+from collections.abc import Collection
+from functools import cache, partial
+from typing import Annotated, Any, Literal
 
 import numpy as np
 from pydantic import Field
 
+from reportgen.engine.batch import PASS
 from reportgen.engine.definition import Symbol
 from reportgen.errors import InputError, Problem
-from reportgen.project.combinations import read_combinations
+from reportgen.project.combinations import CombinationSet, read_combinations
 from reportgen.project.demands import Trials
 from reportgen.project.fields import Exposure, Model, Typed
 from reportgen.project.forces import ForceDemands
@@ -22,8 +24,9 @@ from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
 
 _PLIES = Symbol("plies", "Number of plies", KINDS["count"], "n", range="non-negative")
-_SCHEME = Symbol("scheme", "Wrapping scheme", KINDS["text"], choices=("full-wrap",))
-_COLUMN = Symbol("column", "The member is a column", KINDS["flag"])
+_SCHEME = Symbol("scheme", "Wrapping scheme", KINDS["text"], choices=("none",))
+_PLAIN_SHEAR = ("Shear strength", "Shear without stirrups", "Minimum stirrups")
+_WRAPPED_SHEAR = ("Shear strength", "Substrate strength", "Pull-off strength")
 _LIMIT_LOADS = "1.1D + 1.1Ds + {}L + 0.75Lr + 0.75S + 0.75R"
 
 
@@ -54,7 +57,7 @@ class WrappedColumn(Column):
     ties: SteelTies | None = None
     spiral: SteelTies | None = None
     wrap: Jacket | None = Field(None, description="Leave it out, or give `plies: 0`, for the column as it stands")
-    live_sustained: Annotated[bool | None, Typed("flag", "The live load is sustained, as in heavy storage")] = None
+    storage: Annotated[bool | None, Typed("flag", "The live load is sustained, as in storage")] = None
     service_temperature: Annotated[
         float | None, Typed("temperature", "Highest service temperature", "T_service", "any", typeset="T_s")
     ] = None
@@ -83,15 +86,16 @@ class WrappedColumn(Column):
         if self.jacket:
             sheet.exhibits.append(partial(elevation, self, numbers, self.jacket))
         demands = self.column_demands(sheet)
+        unwrapped = self._limit_loads(sheet, demands)
         if self.wrap is not None:
-            self._check_existing(sheet, scope, demands)
+            self._check_existing(sheet, scope, demands, unwrapped)
         steps = self._check_strength(sheet, scope, demands.strength)
         if self.wrap is not None and sheet.includes("column-service"):
             self.check_combinations(sheet, "column-service", scope, demands.service)
             if self.jacket and demands.lacking("service"):
                 sheet.not_checked("Service stresses", "They need forces by load case, or under `service`.")
         if demands.strength["V"].any():
-            self._check_shear(sheet, scope, demands.strength)
+            self._check_shear(sheet, scope, demands.strength, unwrapped)
         sheet.check("column-detailing" if self._by_aci else "aci-440.2r-17/column-detailing", scope)
         if self.length is None:
             sheet.notes.append("No length is given. The column is assumed to be short, or the moments to be magnified.")
@@ -106,16 +110,22 @@ class WrappedColumn(Column):
     def _by_aci(self) -> bool:
         return "interaction" in self.code.checks
 
-    def _check_existing(self, sheet: Worksheet, scope: Scope, demands: ForceDemands) -> None:
-        """The column must carry most of the new load even if the wrap is lost."""
+    def _limit_loads(self, sheet: Worksheet, demands: ForceDemands) -> Trials:
+        """What the column must still carry if the wrap is lost."""
+        loads = ForceDemands(sheet, _limit_combinations(bool(self.storage)))
+        loads.zero = demands.zero
+        loads.sections = {name: each.model_copy(update={"factored": []}) for name, each in demands.sections.items()}
+        return loads.strength
+
+    def _check_existing(self, sheet: Worksheet, scope: Scope, demands: ForceDemands, loads: Trials) -> None:
         if not self._by_aci:
             sheet.not_covered.append("The strength that must remain if the wrap is lost")
         if not sheet.includes("column-limit"):
             return
-        loads = ForceDemands(sheet, read_combinations([_LIMIT_LOADS.format(1.0 if self.live_sustained else 0.75)]))
-        loads.zero = demands.zero
-        loads.sections = {name: each.model_copy(update={"factored": []}) for name, each in demands.sections.items()}
-        self.check_combinations(sheet, "column-limit", scope, loads.strength)
+        if self.check_combinations(sheet, "column-limit", scope, loads):
+            cases = [case for each in demands.sections.values() for case in each.cases]
+            labels = (each.label for each in loads.demands.combine("strength", cases))
+            sheet.combinations.append(f"Strengthening limit: {'; '.join(labels)}")
         if self.jacket and not all(each.dead for each in demands.sections.values()):
             sheet.not_checked("Strengthening limit", "It needs forces by load case, the dead load among them.")
 
@@ -130,22 +140,50 @@ class WrappedColumn(Column):
             sheet.check(axial, scope | strength.work(heaviest, "P"), strength.case(heaviest), limits)
             runs.append(sheet.runs[-1])
             sheet.exhibits += [partial(axial_strengths, runs[0].result), partial(confined_curve, sheet, runs[0].result)]
-        if strength["M"].any() or (strength["P"] < 0).any():
+        if self.moments(strength).any() or (strength["P"] < 0).any():
             bent = self.check_combinations(sheet, bending, scope, strength, ["Axial strength"] if runs else [])
-            sheet.exhibits += [partial(plot_interaction, worst(bent), strength)] if bent else []
+            sheet.exhibits += [partial(plot_interaction, self, worst(bent), strength)] if bent else []
             return steps_of(sheet, bent) | steps_of(sheet, runs)
         return steps_of(sheet, runs)
 
-    def _check_shear(self, sheet: Worksheet, scope: Scope, strength: Trials) -> None:
+    def _check_shear(self, sheet: Worksheet, scope: Scope, strength: Trials, unwrapped: Trials) -> None:
         if not self._by_aci:
             sheet.not_checked("Shear", f"The shear strength of a wrapped column is not covered in {self.code.title}.")
         if not (self._by_aci and sheet.includes("shear")):
             return
         scope = scope | sheet.derive("members/column-web", scope)
-        scope |= fixed(sheet, _SCHEME, "full-wrap") | fixed(sheet, _COLUMN, True)
-        at = np.flatnonzero(strength["V"])
-        loads = strength.arrays("V", magnitudes=True, where=at) | {"N_u": strength["P"][at]}
-        for index, limits in sheet.governing("shear", scope, loads).items():
-            trial = int(at[index])
-            demand = strength.work(trial, "V", magnitudes=True) | {"N_u": strength.work(trial, "P")["P_u"]}
-            sheet.check("shear", scope | demand, strength.case(trial), limits)
+        plain = {name: each for name, each in scope.items() if name != "plies"} | fixed(sheet, _SCHEME, "none")
+        states = sheet.try_out("shear", plain, _shears(strength)[1]).limits
+        if not self.jacket or all(np.all(states[name].state <= PASS) for name in _PLAIN_SHEAR):
+            _check_shears(sheet, "shear", plain, strength, _PLAIN_SHEAR)
+            return
+        if unwrapped["V"].any():
+            at, loads = _shears(unwrapped)
+            governing = sheet.governing("shear", plain, loads).items()
+            trial = next(int(at[index]) for index, limits in governing if "Shear strength" in limits)
+            demand = _shear_demand(unwrapped, trial)
+            limit, carry = ["Strengthening limit in shear"], {"V_lim": demand["V_u"]}
+            sheet.check("column-shear", scope | demand, unwrapped.case(trial), limit, carry)
+        _check_shears(sheet, "column-shear", scope, strength, _WRAPPED_SHEAR)
+
+
+@cache
+def _limit_combinations(storage: bool) -> CombinationSet:
+    return read_combinations([_LIMIT_LOADS.format(1.0 if storage else 0.75)])
+
+
+def _shears(trials: Trials) -> tuple[Any, dict[str, Any]]:
+    """The trials that have a shear, and their forces."""
+    at = np.flatnonzero(trials["V"])
+    return at, {"V_u": abs(trials["V"][at]), "N_u": trials["P"][at]}
+
+
+def _shear_demand(trials: Trials, trial: int) -> Scope:
+    return trials.work(trial, "V", magnitudes=True) | {"N_u": trials.work(trial, "P")["P_u"]}
+
+
+def _check_shears(sheet: Worksheet, check: str, scope: Scope, trials: Trials, wanted: Collection[str]) -> None:
+    at, loads = _shears(trials)
+    for index, limits in sheet.governing(check, scope, loads).items():
+        if (kept := [name for name in limits if name in wanted]) or not limits:
+            sheet.check(check, scope | _shear_demand(trials, int(at[index])), trials.case(int(at[index])), kept)
