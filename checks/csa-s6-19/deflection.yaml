@@ -1,7 +1,7 @@
 extends: csa-s806-12/deflection
 evidence:
-  formulas: derived
-  clauses: none
+  formulas: unconfirmed
+  clauses: unconfirmed
   note: The method and time factors are those of CSA S806, with this code's concrete modulus and cracking strength.
 notes:
   - >
