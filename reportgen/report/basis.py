@@ -54,11 +54,37 @@ def design_basis(project: ProjectResult) -> Basis:
         combinations=_gathered(members, lambda member: member.combinations),
         assumptions=[(text, "") for text in project.assumptions] + _gathered(members, _notes),
         warnings=[(str(problem), "") for problem in project.warnings] + _gathered(members, _warnings),
-        not_covered=_gathered(members, lambda member: member.not_covered),
+        not_covered=_in_lines(_gathered(members, lambda member: member.not_covered)),
         overrides=_gathered(members, lambda member: overrides(member, units)),
         omissions=_gathered(members, lambda member: member.omissions),
-        evidence=[evidence_row(each) for each in sorted(definitions.values(), key=lambda each: each.advisory)],
+        evidence=_evidence(definitions.values()),
     )
+
+
+def cites_a_source(definition: Definition) -> bool:
+    """False for a derivation from statics or geometry."""
+    return (definition.evidence.formulas, definition.evidence.clauses) != ("derived", "none")
+
+
+def _evidence(definitions: Iterable[Definition]) -> list[EvidenceRow]:
+    """The code's checks, one row for all the plain derivations, and the research models."""
+    rows: list[EvidenceRow] = []
+    derivations: list[EvidenceRow] = []
+    for each in sorted(definitions, key=lambda each: each.advisory):
+        (rows if cites_a_source(each) or each.evidence.note else derivations).append(evidence_row(each))
+    if derivations:
+        titles = "; ".join(dict.fromkeys(row.title for row in derivations))
+        place = sum(not row.advisory for row in rows)
+        rows.insert(place, derivations[0]._replace(id="", title="Derivations", note=f"{titles}."))
+    return rows
+
+
+def _in_lines(items: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Short phrases that concern the same members share a line."""
+    lines: dict[str, list[str]] = {}
+    for text, ids in items:
+        lines.setdefault(ids, []).append(text.rstrip("."))
+    return [("; ".join(texts) + ".", ids) for ids, texts in lines.items()]
 
 
 def evidence_row(definition: Definition) -> EvidenceRow:
@@ -89,10 +115,9 @@ def _code_runs(member: MemberResult) -> Iterator[Run]:
 
 
 def _editions(member: MemberResult) -> Iterator[str]:
-    """A derivation from statics has no limits, and no constants that depend on the units."""
     for run in _code_runs(member):
         definition = run.result.definition
-        if definition.edition and (definition.limits or member.kind == "calc"):
+        if cites_a_source(definition):
             yield f"{definition.edition}, with its {_CONSTANTS[definition.constants]}"
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 TEXT_WIDTH = 504.0
 HALF_WIDTH = 244.0
-SIDE_WIDTH = 212.0  # of the figures beside a member's inputs
+SIDE_WIDTH = 200.0  # of the figures beside a member's inputs
 EQUATION_WIDTH = 322.0
 
 _PAPERS = {"A4": (595.276, 841.89), "Letter": (612.0, 792.0)}

@@ -1,13 +1,15 @@
 """What the pages of one member say, when it is worked in full."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from reportgen.engine.figures import Drawing
 from reportgen.project.results import MemberResult, Table
+from reportgen.report.basis import cites_a_source
 from reportgen.report.figures.exhibit import Exhibit, exhibit, utilization_exhibit
 from reportgen.report.geometry import EQUATION_WIDTH, HALF_WIDTH, SIDE_WIDTH, TEXT_WIDTH
 from reportgen.report.plan import Heading, Part
-from reportgen.report.tables import Grid, InputRow, LimitRow, code_limit_rows, grid, input_rows
+from reportgen.report.tables import Grid, InputRow, LimitRow, code_limit_rows, default_rows, grid, input_rows
 from reportgen.report.working import Section, member_working
 from reportgen.units.registry import System
 
@@ -20,12 +22,23 @@ class Chapter:
     anchor: str
     section: Section
 
+    @property
+    def defaults(self) -> list[InputRow]:
+        result = self.section.run.result
+        return default_rows([result], result.units)
+
+    @property
+    def edition(self) -> str:
+        definition = self.section.run.result.definition
+        return definition.edition if cites_a_source(definition) else ""
+
 
 @dataclass(frozen=True)
 class WorkedMember:
     member: MemberResult
     part: Part
     inputs: list[InputRow]
+    defaults: list[InputRow]
     beside_inputs: list[Exhibit]
     limits: list[LimitRow]
     warnings: list[str]
@@ -39,7 +52,7 @@ class WorkedMember:
         anchor = self.part.anchor
         found = [Heading(1, f"{self.member.id}: {self.member.description}", anchor)]
         found += [Heading(2, "Limits", f"{anchor}-limits")] if self.limits else []
-        found += [Heading(2, _chapter_title(each), each.anchor) for each in self.chapters]
+        found += [Heading(2, _chapter_title(each), each.anchor) for each in self.chapters if each.edition]
         found += [Heading(2, "Figures and tables", f"{anchor}-exhibits")] if self.figure_rows or self.grids else []
         return found + [Heading(2, f"Advisory: {_chapter_title(each)}", each.anchor) for each in self.advisory]
 
@@ -51,7 +64,7 @@ def _chapter_title(chapter: Chapter) -> str:
 
 def worked_member(member: MemberResult, part: Part, units: System) -> WorkedMember:
     sections = member_working(member, units, EQUATION_WIDTH)
-    code = [each for each in sections if each.rows and not each.run.result.definition.advisory]
+    code = _joined(each for each in sections if _has_working(each) and not each.run.result.definition.advisory)
     advisory = [each for each in sections if each.run.result.definition.advisory]
     chapters = [Chapter(number, f"{part.anchor}-{number}", each) for number, each in enumerate(code + advisory, 1)]
     figures = [each for each in member.exhibits if not isinstance(each, Table)]
@@ -67,6 +80,7 @@ def worked_member(member: MemberResult, part: Part, units: System) -> WorkedMemb
         member,
         part,
         inputs=input_rows(member, units),
+        defaults=default_rows((run.result for run in member.runs if not run.result.definition.advisory), units),
         beside_inputs=[each for each in beside if each],
         limits=code_limit_rows(member, units),
         warnings=list(dict.fromkeys(warnings)),
@@ -75,6 +89,25 @@ def worked_member(member: MemberResult, part: Part, units: System) -> WorkedMemb
         figure_rows=_rows(others),
         grids=[grid(each, units) for each in member.exhibits if isinstance(each, Table)],
     )
+
+
+def _has_working(section: Section) -> bool:
+    """A limit that does not apply is in the table of limits, with its reason, and has nothing to work."""
+    return any(row.verdict != "not-applicable" for row in section.rows)
+
+
+def _joined(sections: Iterable[Section]) -> list[Section]:
+    """Derivations for one case that follow each other, often of one line each, share a heading."""
+    joined: list[Section] = []
+    for section in sections:
+        pair = (*joined[-1:], section)
+        plain = not any(cites_a_source(each.run.result.definition) for each in pair)
+        if joined and plain and section.case and joined[-1].case == section.case:
+            title = f"{pair[0].title}, {section.title[:1].lower()}{section.title[1:]}"
+            joined[-1] = replace(section, title=title, rows=pair[0].rows + section.rows)
+        else:
+            joined.append(section)
+    return joined
 
 
 def _rows(exhibits: list[Exhibit]) -> list[list[Exhibit]]:

@@ -7,7 +7,7 @@ from reportgen.report.basis import evidence_row
 from reportgen.report.geometry import EQUATION_WIDTH
 from reportgen.report.html import embedded_fonts
 from reportgen.report.pages import fill, inline_svg, stylesheet
-from reportgen.report.tables import fault_rows, limit_row, result_input_rows
+from reportgen.report.tables import default_rows, fault_rows, limit_row, result_input_rows
 from reportgen.report.working import result_working
 
 
@@ -16,6 +16,7 @@ def result_html(result: Result) -> str:
         "result.html",
         result=result,
         inputs=result_input_rows(result),
+        defaults=default_rows([result], result.units),
         limits=[limit_row(limit, result.units) for limit in result.limits] + fault_rows(result),
         rows=result_working(result, EQUATION_WIDTH),
         evidence=evidence_row(result.definition),

@@ -52,7 +52,7 @@ def _headline(members: Sequence[MemberResult]) -> str:
     if len(members) == 1:
         return "The member " + ("FAILS." if failed else "is NOT FULLY CHECKED." if incomplete else "passes.")
     if not failed and not incomplete:
-        return f"All {len(members)} members pass."
+        return "Both members pass." if len(members) == 2 else f"All {len(members)} members pass."
     counts = [(failed, "FAILS", "FAIL"), (incomplete, "is NOT FULLY CHECKED", "are NOT FULLY CHECKED")]
     return f"Of {len(members)} members, " + " and ".join(_count(*each) for each in counts if each[0]) + "."
 

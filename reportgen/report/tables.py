@@ -63,29 +63,26 @@ def entry_row(entry: Entry, units: System) -> InputRow:
 
 
 def input_rows(member: MemberResult, units: System) -> list[InputRow]:
-    """What was given, then what the checks assumed."""
-    given = [entry_row(entry, units) for entry in member.entries.values() if entry.source != "fixed"]
-    return given + _default_rows((run.result for run in member.runs), units)
+    return [entry_row(entry, units) for entry in member.entries.values() if entry.source != "fixed"]
 
 
 def result_input_rows(result: Result) -> list[InputRow]:
-    given = [
+    return [
         InputRow(
             name, each.symbol, format_value(result.numbers[name], each.symbol.kind, result.units, TYPED_DIGITS), ""
         )
         for name, each in result.definition.inputs.items()
         if name in result.numbers and name not in result.defaulted
     ]
-    return given + _default_rows([result], result.units)
 
 
-def _default_rows(results: Iterable[Result], units: System) -> list[InputRow]:
+def default_rows(results: Iterable[Result], units: System) -> list[InputRow]:
     rows: dict[tuple[str, Value], InputRow] = {}
     for result in results:
         for name, each in result.definition.inputs.items():
             if name in result.defaulted and name in result.numbers:
                 value = format_value(result.numbers[name], each.symbol.kind, units, TYPED_DIGITS)
-                rows.setdefault((name, value), InputRow(name, each.symbol, value, "default"))
+                rows.setdefault((name, value), InputRow(name, each.symbol, value, ""))
     return list(rows.values())
 
 

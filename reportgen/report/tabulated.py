@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reportgen.engine.result import LimitResult, severity
 from reportgen.project.results import MemberResult
 from reportgen.report.plan import Heading, Part, member_anchor
-from reportgen.report.tables import input_rows
+from reportgen.report.tables import default_rows, input_rows
 from reportgen.units.display import GAP, format_utilization
 from reportgen.units.registry import System
 
@@ -41,10 +41,7 @@ class TabulatedMembers:
 
 
 def tabulated_members(members: Sequence[MemberResult], part: Part, units: System) -> TabulatedMembers:
-    inputs = [
-        [f"{row.key}{GAP}={GAP}{row.value}{'†' * row.override}" for row in input_rows(member, units)]
-        for member in members
-    ]
+    inputs = [_inputs(member, units) for member in members]
     shared = [text for text in inputs[0] if all(text in others for others in inputs)]
     worst = [_worst_limits(member) for member in members]
     names = list(dict.fromkeys(name for limits in worst for name in limits))
@@ -61,6 +58,11 @@ def tabulated_members(members: Sequence[MemberResult], part: Part, units: System
         for member, place, texts, limits in zip(members, part.places, inputs, worst, strict=True)
     ]
     return TabulatedMembers(part, "; ".join(shared), names, bands, lines)
+
+
+def _inputs(member: MemberResult, units: System) -> list[str]:
+    rows = input_rows(member, units) + default_rows((run.result for run in member.runs), units)
+    return [f"{row.key}{GAP}={GAP}{row.value}{'†' * row.override}" for row in rows]
 
 
 def _worst_limits(member: MemberResult) -> dict[str, LimitResult]:

@@ -119,7 +119,9 @@ class _Working:
             case Taken(arm, conditions):
                 reasons = statements.because(conditions, scope)
                 if (arm.text or reasons) and self.is_new((Taken, arm.text, reading(reasons))):
-                    return Row("condition", arm.text or "Case", arm.clause, self.equations(reasons))
+                    return Row(
+                        "condition", arm.text or "Condition for what follows", arm.clause, self.equations(reasons)
+                    )
             case Failed(symbol, reason):
                 return self.fault(symbol, reason)
         return None
