@@ -28,7 +28,8 @@ steps:
               symbol: a
               formula: 0.845 * c_over_db**3 - 7.646 * c_over_db**2 + 23.25 * c_over_db - 27.2
           - R_m: {text: Ratio by the model, formula: "1 + alpha * slope * max(mass_loss - 1.2 %, 0)"}
-      - steps:
+      - text: An earlier model
+        steps:
           - R_m:
               text: Ratio by the model
               cases:
@@ -62,3 +63,5 @@ validity:
     text: The mass loss is beyond that of the tension specimens tested, 32%.
 notes:
   - Only the loss of bond is counted. Allow for the lost bar area separately.
+figures:
+  - {title: "Advisory: bond of the corroded lap by each model", vary: model, x: R}

@@ -4,7 +4,7 @@ constants: SI
 inputs:
   loading:
     text: Distribution of the load
-    choices: [uniform, other]
+    choices: [uniform, point, two-point, other]
     default: uniform
-  shear_span: {text: "Support to each of two equal loads, in place of a uniform load", kind: length, symbol: a}
+  a_load: {text: "Support to each of two equal loads, in place of a uniform load", kind: length, symbol: a}
   delta_code: {text: Code value, kind: length, range: any, symbol: Delta_code}

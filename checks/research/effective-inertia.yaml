@@ -45,12 +45,13 @@ steps:
         steps:
           - I_e: {text: Effective moment of inertia, range: positive, formula: I_g}
   - when: given(L)
+    text: The span is given
     steps:
       - delta_i:
           text: Immediate deflection
           symbol: Delta_i
           cases:
-            - {when: given(shear_span), formula: M_a * (3 * L**2 - 4 * shear_span**2) / (24 * E_c * I_e)}
+            - {when: given(a_load), formula: M_a * (3 * L**2 - 4 * a_load**2) / (24 * E_c * I_e)}
             - {when: given(K), formula: K * M_a * L**2 / (E_c * I_e)}
             - {when: loading == "uniform" and support == "simple", formula: 5 * M_a * L**2 / (48 * E_c * I_e)}
             - {when: loading == "uniform" and support == "cantilever", formula: M_a * L**2 / (4 * E_c * I_e)}
@@ -93,3 +94,10 @@ notes:
   - The bias is from 400 points of 64 beams in four-point bending. Below 1, the model underestimates deflection.
   - when: model == "faza-gangarao"
     text: Faza and GangaRao derived their model for loads at the third points.
+figures:
+  - title: "Advisory: deflection by each model"
+    vary: model
+    x: delta_i
+    marks: [delta_code]
+    beside: [bias, bias_sd]
+    caption: In brackets, the reported mean and standard deviation of calculated over measured deflection.

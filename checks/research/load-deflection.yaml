@@ -19,7 +19,7 @@ steps:
   - l_P:
       text: Midspan moment over the total load
       cases:
-        - {when: support == "simple" and given(shear_span), formula: shear_span / 2}
+        - {when: support == "simple" and given(a_load), formula: a_load / 2}
         - {when: support == "simple" and loading == "uniform", formula: L / 8}
       otherwise: covers a simple span under uniform load or two equal loads
   - b_c:
@@ -67,7 +67,7 @@ steps:
           text: Bending deflection if uncracked
           symbol: Delta_g
           cases:
-            - {when: given(shear_span), formula: kappa_g * (3 * L**2 - 4 * shear_span**2) / 24}
+            - {when: given(a_load), formula: kappa_g * (3 * L**2 - 4 * a_load**2) / 24}
             - {formula: 5 * kappa_g * L**2 / 48}
       - G_c: {text: Shear modulus for a Poisson's ratio of 0.2, kind: modulus, formula: E_c / 2.4}
       - branch:

@@ -52,9 +52,9 @@ steps:
               text: From the yielded part of the sloping moment diagram
               symbol: Delta_y
               cases:
-                - when: given(shear_span)
+                - when: given(a_load)
                   formula: >
-                    shear_span**2 * integral((1 - (r / m)**2) * (kappa_y / (1 - g * (m - m_y))**2 - kappa_g * m) * m, m, m_1, 1)
+                    a_load**2 * integral((1 - (r / m)**2) * (kappa_y / (1 - g * (m - m_y))**2 - kappa_g * m) * m, m, m_1, 1)
                 - formula: >
                     L**2 / 4 * integral((1 - (r / (1 - t**2))**2)
                     * (kappa_y / (1 - g * (1 - t**2 - m_y))**2 - kappa_g * (1 - t**2)) * (1 - t), t, 0, sqrt(max(1 - m_1, 0)))
@@ -67,10 +67,10 @@ steps:
       text: Added by cracking
       symbol: Delta_c
       cases:
-        - when: given(shear_span)
+        - when: given(a_load)
           formula: >
-            shear_span**2 * integral((m**2 - r**2) * (kappa_e - kappa_g + kappa_n * m), m, r, m_1)
-            + (1 - r**2) * (kappa_a - kappa_g) * (L**2 - 4 * shear_span**2) / 8 + delta_y
+            a_load**2 * integral((m**2 - r**2) * (kappa_e - kappa_g + kappa_n * m), m, r, m_1)
+            + (1 - r**2) * (kappa_a - kappa_g) * (L**2 - 4 * a_load**2) / 8 + delta_y
         - formula: >
             L**2 / 4 * integral((1 - t**2 - r**2 / (1 - t**2)) * (kappa_e - kappa_g + kappa_n * (1 - t**2)) * (1 - t),
             t, sqrt(max(1 - m_1, 0)), sqrt(1 - r)) + delta_y

@@ -5,7 +5,7 @@ steps:
   - use: gross-section
   - f_r: {empirical: 0.62 * lambda_c * sqrt(fc)}
 validity:
-  - require: shear_span <= L / 2
+  - require: a_load <= L / 2
     text: the two loads cannot be farther from their supports than half the span L.
     outside: refuse
   - {require: lambda_c == 1, text: The research models are for normal-weight concrete., outside: flag}

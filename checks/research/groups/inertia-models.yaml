@@ -66,8 +66,8 @@ steps:
           - gamma:
               text: Factor for the uncracked length
               cases:
-                - when: given(shear_span)
-                  formula: (3 * L**2 - 4 * (4 * r - 3) * shear_span**2) / (3 * L**2 - 4 * shear_span**2)
+                - when: given(a_load)
+                  formula: (3 * L**2 - 4 * (4 * r - 3) * a_load**2) / (3 * L**2 - 4 * a_load**2)
                 - {when: support == "simple" and loading == "uniform", formula: 1.72 - 0.72 * r}
                 - {text: no credit for this span and load, formula: "1"}
           - I_m: {text: Inertia by the model, formula: I_cr / (1 - gamma * r**2 * (1 - I_cr / I_g))}
@@ -77,7 +77,7 @@ steps:
           - psi:
               text: Share of the elastic deflection that comes from the uncracked length
               cases:
-                - {when: given(shear_span), formula: 8 * r**3 * shear_span**2 / (3 * L**2 - 4 * shear_span**2)}
+                - {when: given(a_load), formula: 8 * r**3 * a_load**2 / (3 * L**2 - 4 * a_load**2)}
                 - when: support == "simple" and loading == "uniform"
                   formula: (1 - sqrt(1 - r))**3 * (5 + 3 * sqrt(1 - r)) / 5
                 - {text: no credit for this span and load, formula: "0"}

@@ -1,0 +1,1 @@
+"""Scoring checks against a table of tests."""
