@@ -50,6 +50,15 @@ def demand_names(sheet: Worksheet, state: State, component: str) -> list[str]:
     return [COMPONENTS[component].name.format(each) for each in _SUBSCRIPTS.get(state, factored)]
 
 
+class Effect(NamedTuple):
+    """The working of one force."""
+
+    formula: str
+    scope: Scope  # what it reads
+    before: tuple[Formulated, ...] = ()  # steps that it needs first
+    negated: bool = False  # the force is minus the formula
+
+
 class Trials(ABC):
     """The sections and combinations of one limit state. Forces at one index act together, unless `envelope` is set.
 
@@ -81,8 +90,7 @@ class Trials(ABC):
         """Its place: "midspan"; nothing if the member has only one."""
 
     @abstractmethod
-    def effect(self, trial: int, component: str) -> tuple[str, Scope]:
-        """The formula of one signed force, and what it reads."""
+    def effect(self, trial: int, component: str) -> Effect: ...
 
     def case(self, trial: int) -> str:
         """For `Worksheet.check`: "1.2D + 1.6L, midspan"."""
@@ -97,10 +105,11 @@ class Trials(ABC):
         """Print the forces of one trial, each once, and bind them. One that was not given stays unbound."""
         wanted = [each for each in components if self.given(each)[trial]]
         keys = {each: (trial, each, bool(magnitudes and self[each][trial] < 0)) for each in wanted}
+        first: dict[str, Formulated] = {}
         steps: dict[str, Formulated] = {}
         read: Scope = {}
         for component in (each for each in wanted if keys[each] not in self.worked):
-            formula, scope = self.effect(trial, component)
+            formula, scope, before, negated = self.effect(trial, component)
             names, reverse = demand_names(self.sheet, self.state, component), keys[component][2]
             if names[0] == formula and not reverse:
                 self.worked[keys[component]] = dict.fromkeys(names, scope[formula])
@@ -109,11 +118,12 @@ class Trials(ABC):
                 formula, scope = f"{names[0]}0", {f"{names[0]}0": scope[formula]}
             text, kind, _ = COMPONENTS[component]
             text = f"{ADJECTIVES[self.state]} {text}{', as a magnitude' if reverse else ''}"
-            steps[component] = Formulated(names[0], f"-({formula})" if reverse else formula, text, kind)
+            steps[component] = Formulated(names[0], formula if reverse == negated else f"-({formula})", text, kind)
+            first |= {step.name: step for step in before}
             read |= scope
         if steps:
             title = f"{ADJECTIVES[self.state]} {' and '.join(COMPONENTS[each].text for each in steps)}"
-            made = self.sheet.formulate(title, read, *steps.values(), case=self.case(trial))
+            made = self.sheet.formulate(title, read, *first.values(), *steps.values(), case=self.case(trial))
             for component, step in steps.items():
                 names = demand_names(self.sheet, self.state, component)
                 self.worked[keys[component]] = dict.fromkeys(names, made[step.name])
@@ -238,7 +248,7 @@ def table_of(states: Sequence[Trials], components: Sequence[str]) -> Table:
             )
             rows.append((trials.section(trial), trials.state.capitalize(), trials.combination(trial), *cells))
     first = 0 if any(row[0] for row in rows) else 1
-    caption = "Sagging and compression are positive. Marked rows are worked below."
+    caption = "Sagging and compression are positive. Marked rows are worked in full."
     if total > _MOST_ROWS:
         caption += f" All {total} were checked; these govern or hold an extreme."
     header = ("Section", "State", "Combination", *components)

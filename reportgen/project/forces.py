@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 from reportgen.engine.definition import Symbol
 from reportgen.errors import InputError, Problem
 from reportgen.project.combinations import LOAD_CASES, Combination, Combinations, CombinationSet, State, packaged_set
-from reportgen.project.demands import ADJECTIVES, COMPONENTS, Demands, Trials, demand_names, table_of
+from reportgen.project.demands import ADJECTIVES, COMPONENTS, Demands, Effect, Trials, demand_names, table_of
 from reportgen.project.fields import Model, Typed
 from reportgen.project.member import Member
 from reportgen.project.results import Table
@@ -39,27 +39,29 @@ class ForceSet(Model):
         return self
 
 
-def _listed(raw: Any) -> Any:
+def listed(raw: Any) -> Any:
     return raw if isinstance(raw, list) else [raw]
 
 
-_Sets: TypeAlias = Annotated[list[ForceSet], BeforeValidator(_listed, json_schema_input_type=ForceSet | list[ForceSet])]
+_Sets: TypeAlias = Annotated[
+    tuple[ForceSet, ...], BeforeValidator(listed, json_schema_input_type=ForceSet | list[ForceSet])
+]
 
 
 class SectionForces(Model):
     """Several sets under one load case are alternatives, such as wind from either side: one acts at a time."""
 
-    dead: _Sets = []
-    wearing_surface: _Sets = []
-    live: _Sets = []
-    roof_live: _Sets = []
-    snow: _Sets = []
-    rain: _Sets = []
-    wind: _Sets = []
-    imposed_strain: _Sets = []
-    factored: _Sets = []
-    service: _Sets = []
-    sustained: _Sets = []
+    dead: _Sets = ()
+    wearing_surface: _Sets = ()
+    live: _Sets = ()
+    roof_live: _Sets = ()
+    snow: _Sets = ()
+    rain: _Sets = ()
+    wind: _Sets = ()
+    imposed_strain: _Sets = ()
+    factored: _Sets = ()
+    service: _Sets = ()
+    sustained: _Sets = ()
 
     @model_validator(mode="after")
     def _has_strength_forces(self) -> "SectionForces":
@@ -223,11 +225,11 @@ class ForceTrials(Trials):
             return named or f"{ADJECTIVES[self.state]} forces"
         return f"{row.combination.label} ({named})" if named else row.combination.label
 
-    def effect(self, trial: int, component: str) -> tuple[str, Scope]:
+    def effect(self, trial: int, component: str) -> Effect:
         row = self.rows[trial]
         entered = [self.demands.enter(row.section, key, at, component) for key, at in row.sets]
         scope = {name: binding for each in entered for name, binding in each.items()}
         if row.combination is None:
-            return next(iter(scope)), scope
+            return Effect(next(iter(scope)), scope)
         formula, shares = self.combined(row.combination, scope)
-        return formula, scope | shares
+        return Effect(formula, scope | shares)

@@ -1,0 +1,54 @@
+"""One face of a beam or slab: the section as it is with that face in tension."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from reportgen.engine.definition import Symbol
+from reportgen.project.demands import Trials
+from reportgen.project.worksheet import Scope, Worksheet
+from reportgen.units.kinds import KINDS
+
+FACE_NAMES = {1: "bottom", -1: "top"}
+_NOISE = 1e-9  # an analysis program's zero, relative to the largest moment
+_FLAGS = {
+    "slab": "One-way slab",
+    "top_face": "The bars lie at the top",
+    "top_bar": "More than 300 mm (12 in) of concrete cast below the bar",
+    "simple_end": "The bars end at a simple support or a point of inflection",
+}
+
+
+@dataclass
+class Face:
+    sign: int  # of the moment that puts it in tension
+    key: str  # of its bars in the project
+    label: str  # nothing where the member has bottom bars only
+    scope: Scope
+    demand: Scope = field(default_factory=dict)  # the governing factored moment
+    flexure: Scope = field(default_factory=dict)  # nothing where the face is never in tension
+
+    def case(self, trials: Trials, trial: int | None) -> str:
+        return ", ".join(filter(None, ("" if trial is None else trials.case(trial), self.label)))
+
+
+def tension(trials: Trials, sign: int) -> Any:
+    """Where a face is in tension."""
+    moments = trials["M"]
+    return sign * moments > _NOISE * abs(moments).max(initial=0.0)
+
+
+def peak(trials: Trials, sign: int, within: Any = True) -> int | None:
+    """The trial with the most tension on a face, if any has some. Of equals, the first."""
+    where = tension(trials, sign) & within
+    return first_greatest(np.where(where, sign * trials["M"], 0.0)) if where.any() else None
+
+
+def first_greatest(values: Any) -> int:
+    return int((values >= values.max() * (1 - 1e-13)).argmax())
+
+
+def fixed_flag(sheet: Worksheet, name: str, value: bool) -> Scope:
+    key = f"{name}.{'yes' if value else 'no'}"
+    return sheet.enter(key, Symbol(name, _FLAGS[name], KINDS["flag"]), value, "fixed")

@@ -1,0 +1,187 @@
+"""Service limits of a beam or slab: stress and cracking on each face, and the deflection of each span."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reportgen.engine.definition import Symbol
+from reportgen.project.adhoc import Formulated
+from reportgen.project.combinations import State
+from reportgen.project.demands import Demands, Trials
+from reportgen.project.forces import ForceDemands
+from reportgen.project.members.one_way_face import Face, peak
+from reportgen.project.spans import SpanDemands, SpanTrials
+from reportgen.project.worksheet import Scope, Worksheet
+from reportgen.units.kinds import KINDS
+
+_STATES: dict[str, State] = {
+    "crack-control": "service",
+    "service-stress": "service",
+    "creep-rupture": "sustained",
+    "fatigue": "fatigue",
+}
+_LOADING = Symbol("loading", "Distribution of the load", KINDS["text"], choices=("uniform", "other"))
+_K = Symbol("K", "Elastic deflection times E I / (M L²)", KINDS["number"])
+_LIVE_SHARE = Symbol("r_L", "Share of the elastic deflection from live load", KINDS["number"])
+_SUSTAINED_SHARE = Symbol("r_sus", "Share of the elastic deflection from sustained load", KINDS["number"])
+_SHARES = (
+    Formulated("M_DL", "(1 - r_L) * M_a", "Part of the moment that stands for the dead load's deflection", "moment"),
+    Formulated("M_sus", "r_sus * M_a", "Part of the moment that stands for the sustained deflection", "moment"),
+)
+
+
+def check_service(sheet: Worksheet, demands: Demands, faces: list[Face]) -> None:
+    for face in faces:
+        sheet.check("deformability", face.scope, face.label)
+    if demands.repeated_live is not None and "fatigue" not in sheet.edition.checks:
+        sheet.not_checked(
+            "Fatigue", f"Part of the live load repeats, and {sheet.edition.title} has no check for it here."
+        )
+    for check, state in _STATES.items():
+        if (check == "fatigue" and demands.repeated_live is None) or not sheet.includes(check):
+            continue
+        trials: Trials = getattr(demands, state)
+        known = trials.given("M")
+        peaks = [(face, peak(trials, face.sign)) for face in faces]
+        stressed = [(face, trial) for face, trial in peaks if trial is not None]
+        if not known.any():
+            stressed = peaks
+        elif not stressed and not trials["M"].any():
+            stressed = [(face, int(known.argmax())) for face in faces[:1]]
+        for face, trial in stressed:
+            demand = {} if trial is None else trials.work(trial, "M", magnitudes=True)
+            sheet.check(check, face.scope | {"s": face.scope["s_bar"]} | demand, face.case(trials, trial))
+        if known.any() and isinstance(demands, ForceDemands) and (bare := demands.lacking(state)):
+            title, names = sheet.definition(check).title, ", ".join(bare[:5]) + ", ..." * (len(bare) > 5)
+            sheet.not_checked(f"{title} at other sections", f"There are factored moments only at: {names}.")
+
+
+class Bending(NamedTuple):
+    """One span's deflection in one direction. The deflections are elastic, times E I."""
+
+    span: int
+    face: int
+    trial: int
+    total: float
+    live: float
+    sustained: float
+    upward: bool
+
+
+def check_deflection(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) -> Scope:
+    """Returns what the governing run read, and its deflection as `delta_code`, for research models."""
+    if not sheet.includes("deflection"):
+        return {}
+    runs = _on_spans(sheet, demands, faces) if isinstance(demands, SpanDemands) else _from_forces(sheet, demands, faces)
+    found: list[tuple[float, Scope]] = []
+    for scope, carry, case in runs:
+        steps = sheet.check("deflection", scope, case, carry=carry)
+        found.append((sheet.runs[-1].result.utilization or 0.0, scope | carry | {"delta_code": steps["delta_i"]}))
+    return max(found, key=lambda each: each[0])[1] if found else {}
+
+
+def _from_forces(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) -> Iterator[tuple[Scope, Scope, str]]:
+    service, member = demands.service, sheet.numbers(next(iter(faces.values())).scope)
+    sign = -1 if member.get("support") == "cantilever" else 1
+    by_table = member.get("loading") == "uniform" and member.get("support") in ("simple", "cantilever")
+    if (
+        "L" not in member
+        or "support" not in member
+        or not (by_table or sheet.overrides.values.keys() & {"K", "deflection.K"})
+    ):
+        reason = "With `forces`, it needs `span`, `support`, and `loading: uniform` or your own K under `overrides`."
+        sheet.not_checked("Deflection", reason)
+        return
+    trial = peak(service, sign)
+    if sign not in faces or (trial is None and len(service)):
+        sheet.not_checked("Deflection", "No service moment bends the span in the usual direction, on a face with bars.")
+        return
+    scope = dict(faces[sign].scope)
+    if "loading" not in scope:
+        scope |= sheet.enter("loading", _LOADING, "other", "fixed")
+    if trial is not None:
+        scope |= service.work(trial, "M", magnitudes=True)
+        for part, pick in ((demands.dead, min), (demands.sustained, max)):
+            here = [at for at in range(len(part)) if part.section(at) == service.section(trial)]
+            at = pick(here, key=lambda at, part=part: sign * part["M"][at], default=None)  # type: ignore[misc]
+            if at is not None and 0 <= sign * part["M"][at] <= sign * service["M"][trial]:
+                scope |= part.work(at, "M", magnitudes=True)
+    if member["support"] in ("fixed", "continuous"):
+        scope |= _cracked_ends(sheet, service, faces, scope)
+    yield scope, {}, faces[sign].case(service, trial)
+
+
+def _cracked_ends(sheet: Worksheet, service: Trials, faces: dict[int, Face], like: Scope) -> Scope:
+    """The effective inertia under the largest hogging moment, which stands for every restrained end."""
+    trial = peak(service, -1)
+    if trial is None or -1 not in faces:
+        return {}
+    scope = (
+        faces[-1].scope | {name: like[name] for name in ("L", "loading")} | service.work(trial, "M", magnitudes=True)
+    )
+    case = f"inertia at the supports, {service.case(trial)}"
+    return {"I_e_ends": sheet.check("deflection", scope, case, (), {"K": like["K"]} if "K" in like else {})["I_e"]}
+
+
+def _on_spans(sheet: Worksheet, demands: SpanDemands, faces: dict[int, Face]) -> Iterator[tuple[Scope, Scope, str]]:
+    layout, service = demands.layout, demands.service
+    loading = sheet.enter("loading", _LOADING, "other" if layout.placed else "uniform", "fixed")
+    ends: Scope | None = None
+    bendings = list(_distinct(_bendings(demands), demands))
+    for each in (each for each in bendings if each.face in faces):
+        face, length = faces[each.face], layout.beam.spans[each.span]
+        scope = face.scope | loading | {"L": layout.lengths[each.span]}
+        scope |= service.work(each.trial, "M", magnitudes=True)
+        place = [f"span {each.span + 1}"] * (len(layout.lengths) > 1) + ["upward"] * each.upward
+        carry: Scope = {}
+        if layout.plain and (parts := _plain_parts(demands, each)):
+            scope |= parts
+        else:
+            remark, total = ", ".join(place), max(each.total, each.live, each.sustained)
+            carry = demands.analysed(_K, total / (abs(service["M"][each.trial]) * length**2), remark)
+            shares = demands.analysed(_LIVE_SHARE, each.live / total, remark)
+            shares |= demands.analysed(_SUSTAINED_SHARE, each.sustained / total, remark)
+            scope |= sheet.formulate("Parts of the deflection", scope | shares, *_SHARES, case=remark)
+        if not layout.determinate and each.face > 0:
+            ends = _cracked_ends(sheet, service, faces, scope | carry) if ends is None else ends
+            scope |= ends
+        yield scope, carry, ", ".join([service.combination(each.trial), *place])
+    if any(each.face not in faces for each in bendings):
+        sheet.not_checked("Deflection where there are no tension bars", "A cracked section needs bars in tension.")
+
+
+def _plain_parts(demands: SpanDemands, bending: Bending) -> Scope:
+    """The dead and sustained moments themselves, where they are parts of the service moment."""
+    whole = bending.face * demands.service["M"][bending.trial]
+    dead, sustained = peak(demands.dead, bending.face), peak(demands.sustained, bending.face)
+    if dead is None or sustained is None or bending.face * demands.sustained["M"][sustained] > whole:
+        return {}
+    return demands.dead.work(dead, "M", magnitudes=True) | demands.sustained.work(sustained, "M", magnitudes=True)
+
+
+def _bendings(demands: SpanDemands) -> Iterator[Bending]:
+    """Downward for each span, and upward where that is the greater. Each part is taken under its own worst pattern."""
+    service, sustained, dead = demands.service, demands.sustained, demands.dead
+    assert isinstance(service, SpanTrials) and isinstance(sustained, SpanTrials) and isinstance(dead, SpanTrials)
+    layout = demands.layout
+    for span in range(len(layout.lengths)):
+        downward = (0.0, 0.0, 0.0)
+        for direction in (1, -1):
+            face = -direction if layout.cantilever else direction
+            trial = peak(service, face, service.span == span)
+            if trial is None:
+                continue
+            total = service.deflection(span, direction)
+            parts = (total, service.deflection(span, direction, dead), sustained.deflection(span, direction))
+            if any(part > before * (1 + 1e-9) for part, before in zip(parts, downward, strict=True)):
+                yield Bending(span, face, trial, *parts, direction < 0)
+            downward = parts
+
+
+def _distinct(bendings: Iterator[Bending], demands: SpanDemands) -> Iterator[Bending]:
+    """Spans that mirror one another are worked once."""
+    seen = set()
+    for each in bendings:
+        numbers = (demands.layout.beam.spans[each.span], demands.service["M"][each.trial], *each[3:6])
+        if (key := tuple(f"{number:.8e}" for number in numbers)) not in seen:
+            seen.add(key)
+            yield each
