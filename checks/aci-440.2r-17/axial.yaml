@@ -1,10 +1,10 @@
 title: Axial strength with confinement
 evidence:
   formulas: secondary
-  clauses: secondary
+  clauses: unconfirmed
   note: >
     The formulas were seen in secondary sources, and agree with a recalled design example that a model recomputed.
-    The 70 MPa limit and the numbers of Eq. 12.1i, 12.1k, 12.1.2a and 12.1.2d are unconfirmed.
+    Most equation numbers were seen there too. The 70 MPa limit is unconfirmed.
 steps:
   - use: column-confinement
   - phi_P_n:

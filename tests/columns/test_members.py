@@ -128,7 +128,7 @@ def test_the_strengthening_limit_counts_in_the_verdict():
     column = WRAPPED | ROUND | {"omit": {"column-service": "Not under test."}}
     loads = forces(dead={"P": 2400}, live={"P": 900})
     assert member(column, forces=loads).verdict == "pass"
-    stored = member(column, forces=loads, storage="yes")
+    stored = member(column, forces=loads, live_sustained="yes")
     assert [name for name, verdict in verdicts(stored).items() if verdict == "fail"] == ["Strengthening limit, axial"]
     assert stored.governing[1].demand == pytest.approx(1.1 * 2400e3 + 900e3)
 
@@ -197,3 +197,8 @@ def test_bad_input_names_its_field(change, field, words):
     (problem,) = raised.value.problems
     assert problem.field.endswith(field)
     assert words in str(problem)
+
+
+def test_envelope_forces_cannot_pass():
+    enveloped = {"factored": {"P": "400 kN", "M": "20 kN*m", "envelope": "yes"}}
+    assert verdicts(member(FRP, forces=enveloped))["Concurrent forces"] == "not-checked"

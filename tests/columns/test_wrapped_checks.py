@@ -62,6 +62,22 @@ def test_below_the_balanced_line_the_strength_is_the_existing_one(seed, share):
     assert found.numbers["phi_M_n"] == pytest.approx(phi * moment, rel=1e-3)
 
 
+@pytest.mark.parametrize("seed", range(40))
+def test_the_unwrapped_diagram_stays_near_that_of_the_aci_318_block(seed):
+    section = random_section(seed)
+    fc, plain = section["fc"], work(INTERACTION, **with_steel(section), plies=0.0).numbers
+
+    def block(strain):
+        return np.where(strain > (1 - np.interp(fc, [28, 56], [0.85, 0.65])) * 0.003, 0.85 * fc, 0)
+
+    for c in np.linspace(0.1, 1.3, 13) * plain["d"]:
+        axial, moment = by_strips(section, lambda z, c=c: 0.003 * (c - z) / c, block, lambda e: steel(e) - block(e))
+        phi = np.interp(0.003 * (plain["d"] - c) / c, [0.0021, 0.005], [0.65, 0.9])
+        phi = min(phi, plain["phi_P_n_A"] / max(axial, 1))
+        found = work(INTERACTION, **with_steel(section), plies=0.0, P_u=phi * axial, M_u=phi * max(moment, 0))
+        assert 0.89 < 1 / found.utilization < 1.14
+
+
 def test_a_demand_midway_along_each_line_is_fully_utilized():
     found = work(INTERACTION, **SQUARE, **CAGE).numbers
     points = [(found["phi_P_n_A"], 0.0), *((found[f"phi_P_n_{p}"], found[f"phi_M_n_{p}"]) for p in ("B", "C", "bal"))]

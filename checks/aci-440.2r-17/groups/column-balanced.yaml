@@ -31,8 +31,8 @@ steps:
           - z_bal:
               text: Its depth
               formula: >-
-                integral(fc * (1 - max(1 - eps_cu * y / (eps_t_0 * c_bal), 0)**2)
-                * 2 * sqrt((c_bal - y) * (D - c_bal + y)) * (c_bal - y), y, 0, c_bal) / C_bal
+                (1 / C_bal) * integral(fc * (1 - max(1 - eps_cu * y / (eps_t_0 * c_bal), 0)**2)
+                * 2 * sqrt((c_bal - y) * (D - c_bal + y)) * (c_bal - y), y, 0, c_bal)
       - steps:
           - C_bal: {text: Concrete force, formula: f_m_0 * b * c_bal}
           - z_bal: {text: Its depth, formula: k_0 * c_bal}

@@ -27,8 +27,8 @@ steps:
           - z_B:
               text: Its depth
               formula: >-
-                integral((fc * (1 - max(1 - eps_ccu_B * y / (eps_t_B * d), 0)**2) + E_2_B * eps_ccu_B * y / d)
-                * 2 * sqrt((d - y) * (D - d + y)) * (d - y), y, 0, d) / C_B
+                (1 / C_B) * integral((fc * (1 - max(1 - eps_ccu_B * y / (eps_t_B * d), 0)**2) + E_2_B * eps_ccu_B * y / d)
+                * 2 * sqrt((d - y) * (D - d + y)) * (d - y), y, 0, d)
           - C_C:
               text: "Point C: concrete force"
               formula: >-
@@ -37,8 +37,8 @@ steps:
           - z_C:
               text: Its depth
               formula: >-
-                integral((fc * (1 - max(1 - eps_ccu_B * y / (eps_t_B * c_C), 0)**2) + E_2_B * eps_ccu_B * y / c_C)
-                * 2 * sqrt((c_C - y) * (D - c_C + y)) * (c_C - y), y, 0, c_C) / C_C
+                (1 / C_C) * integral((fc * (1 - max(1 - eps_ccu_B * y / (eps_t_B * c_C), 0)**2) + E_2_B * eps_ccu_B * y / c_C)
+                * 2 * sqrt((c_C - y) * (D - c_C + y)) * (c_C - y), y, 0, c_C)
       - steps:
           - f_m:
               text: Mean stress over the compressed depth

@@ -25,8 +25,8 @@ steps:
                             - z_c:
                                 text: Its depth
                                 formula: >-
-                                  integral(fc * (1 - max(1 - eps_cu * y / (eps_t_0 * c), 0)**2)
-                                  * 2 * sqrt((c - y) * (D - c + y)) * (c - y), y, 0, c) / C_c
+                                  (1 / C_c) * integral(fc * (1 - max(1 - eps_cu * y / (eps_t_0 * c), 0)**2)
+                                  * 2 * sqrt((c - y) * (D - c + y)) * (c - y), y, 0, c)
                         - steps:
                             - C_c: {text: Concrete force, formula: f_m_0 * b * c}
                             - z_c: {text: Its depth, formula: k_0 * c}

@@ -9,8 +9,8 @@ steps:
           - z_B:
               text: Its depth
               formula: >-
-                integral(fc * (1 - max(1 - eps_cu * y / (eps_t_0 * d), 0)**2)
-                * 2 * sqrt((d - y) * (D - d + y)) * (d - y), y, 0, d) / C_B
+                (1 / C_B) * integral(fc * (1 - max(1 - eps_cu * y / (eps_t_0 * d), 0)**2)
+                * 2 * sqrt((d - y) * (D - d + y)) * (d - y), y, 0, d)
       - steps:
           - C_B: {text: "Point B, with c = d: concrete force", formula: f_m_0 * b * d}
           - z_B: {text: Its depth, formula: k_0 * d}

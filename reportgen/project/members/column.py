@@ -131,8 +131,8 @@ class Column(LoadedMember):
     def column_demands(self, sheet: Worksheet) -> ForceDemands:
         demands = self.force_demands(sheet, zero=("P", "M"))
         demands.leave_unchecked(*(("T",) if self.D else ("M_y", "T")))
-        if self.moments(demands.strength).any() and demands.strength["P"].any():
-            demands.require_concurrent("The interaction check")
+        if demands.strength["P"].any() and (self.moments(demands.strength).any() or demands.strength["V"].any()):
+            demands.require_concurrent("A column's check")
         if not demands.strength["V"].any():
             sheet.notes.append("The forces include no shear, so shear is not checked.")
         sheet.not_covered += ["Slender columns", "Bending of a rectangular column about both axes"]

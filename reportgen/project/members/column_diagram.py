@@ -18,7 +18,7 @@ _MOST_TAGS = 8
 _FAR = 1e9  # times the depth: the strain is then uniform
 # A slight tension with a moment takes the arm of each definition that works from the neutral axis.
 _ON_THE_CURVE = {"P_u": -1.0, "P_f": -1.0, "M_u": 1e3, "M_f": 1e3}
-_STRENGTH_LIMITS = ("Axial strength", "Axial load and bending", "Axial load with a moment", "Axial tension")
+_CONCRETE_FORCES = ("C_bal", "z_bal", "C_B", "z_B", "C_C", "z_C")
 
 
 class Diagram(NamedTuple):
@@ -35,7 +35,9 @@ def interaction_diagram(result: Result, points: int = 24, **changes: float) -> D
     """
     supplied = {**supplied_to(result), **changes, **_ON_THE_CURVE}
     if "phi_P_n_A" in result.definition.symbols:
-        return _wrapped(result, supplied, points)
+        # A circle's integrals at the fixed points take half the time, and the result holds them already.
+        known = {} if changes else {name: result.numbers[name] for name in _CONCRETE_FORCES if name in result.numbers}
+        return _wrapped(result, supplied | known, points)
     numbers: Mapping[str, Any] = result.numbers
     depth = 2 * numbers.get("y_g", np.nan)
     spread = depth / numbers.get("beta_1", np.nan) * np.linspace(1, 0, points - 2) ** 1.5
@@ -68,6 +70,8 @@ def plot_interaction(column: Column, result: Result, trials: Trials) -> Plot | N
     caption = "Compression is positive."
     if "phi_P_n_A" not in numbers:
         curves = [_series("Design strength", diagram, "curve")]
+        if "rupture_margin" in numbers:
+            caption += " Where the bars rupture first, a demand needs a further margin."
     elif not numbers["confined"]:
         curves = [_series("Design strength", diagram, "curve", "ABC")]
     else:
@@ -90,10 +94,10 @@ def _series(label: str, points: Diagram, role: Any, tags: Any = ()) -> Series:
 def _demands(column: Column, result: Result, trials: Trials) -> list[Series]:
     limits = run_batch(result.definition, {**supplied_to(result), **column.loads(trials)}).limits
     failed = np.zeros(len(trials), dtype=bool)
-    for name in limits.keys() & _STRENGTH_LIMITS:
-        failed |= limits[name].state == FAIL
+    for limit in result.definition.limits:
+        failed |= limit.rated & (limits[limit.name].state == FAIL)
     series = []
-    for label, role, chosen in (("Combinations", "point", ~failed), ("Outside", "failed", failed)):
+    for label, role, chosen in (("Combinations", "point", ~failed), ("Failing", "failed", failed)):
         if (at := np.flatnonzero(chosen)).size:
             tags = [trials.case(int(trial)) for trial in at] if len(trials) <= _MOST_TAGS else []
             series.append(_series(label, Diagram(trials["P"][at], column.moments(trials)[at]), role, tags))

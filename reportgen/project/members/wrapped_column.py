@@ -57,7 +57,7 @@ class WrappedColumn(Column):
     ties: SteelTies | None = None
     spiral: SteelTies | None = None
     wrap: Jacket | None = Field(None, description="Leave it out, or give `plies: 0`, for the column as it stands")
-    storage: Annotated[bool | None, Typed("flag", "The live load is sustained, as in storage")] = None
+    live_sustained: Annotated[bool | None, Typed("flag", "The live load is sustained, as in storage")] = None
     service_temperature: Annotated[
         float | None, Typed("temperature", "Highest service temperature", "T_service", "any", typeset="T_s")
     ] = None
@@ -96,11 +96,14 @@ class WrappedColumn(Column):
                 sheet.not_checked("Service stresses", "They need forces by load case, or under `service`.")
         if demands.strength["V"].any():
             self._check_shear(sheet, scope, demands.strength, unwrapped)
-        sheet.check("column-detailing" if self._by_aci else "aci-440.2r-17/column-detailing", scope)
+        rules = "" if self._by_aci else "aci-440.2r-17/"
+        if rules:
+            sheet.notes.append("The existing bars, ties and slenderness are checked by ACI 318, in place of CSA A23.3.")
+        sheet.check(f"{rules}column-detailing", scope)
         if self.length is None:
             sheet.notes.append("No length is given. The column is assumed to be short, or the moments to be magnified.")
         else:
-            sheet.check("column-slenderness" if self._by_aci else "aci-440.2r-17/column-slenderness", scope)
+            sheet.check(f"{rules}column-slenderness", scope)
         if self.jacket:
             sheet.exhibits.append(partial(jacket_schedule, self, numbers, sheet.units))
         sheet.not_covered.append("Fire resistance of columns")
@@ -112,7 +115,7 @@ class WrappedColumn(Column):
 
     def _limit_loads(self, sheet: Worksheet, demands: ForceDemands) -> Trials:
         """What the column must still carry if the wrap is lost."""
-        loads = ForceDemands(sheet, _limit_combinations(bool(self.storage)))
+        loads = ForceDemands(sheet, _limit_combinations(bool(self.live_sustained)))
         loads.zero = demands.zero
         loads.sections = {name: each.model_copy(update={"factored": []}) for name, each in demands.sections.items()}
         return loads.strength
@@ -168,8 +171,8 @@ class WrappedColumn(Column):
 
 
 @cache
-def _limit_combinations(storage: bool) -> CombinationSet:
-    return read_combinations([_LIMIT_LOADS.format(1.0 if storage else 0.75)])
+def _limit_combinations(live_sustained: bool) -> CombinationSet:
+    return read_combinations([_LIMIT_LOADS.format(1.0 if live_sustained else 0.75)])
 
 
 def _shears(trials: Trials) -> tuple[Any, dict[str, Any]]:
