@@ -1,5 +1,6 @@
 """reportgen check"""
 
+import sys
 import time
 from collections.abc import Iterable
 from contextlib import suppress
@@ -33,8 +34,8 @@ def command(
             _check(files, as_json)
         except InputError as error:
             complain(error)
+        sys.stdout.flush()
         typer.echo("Watching for changes. Ctrl-C stops.", err=True)
-        print(end="", flush=True)
         _wait_for_change([project, *(project.parent / name for name in files.used)], started)
 
 

@@ -208,13 +208,16 @@ class _Compiler:
 
     def sweep(self, data: Any) -> Sweep:
         with blame(data, "figures"):
-            spec = mapping(data, ("title", "vary", "between", "x", "y", "marks"))
-            vary = text(spec, "vary", None)
-            x, y, marks = words(spec, "x") or (vary,), words(spec, "y") or (vary,), words(spec, "marks")
-            symbols = [self.names.open(name) for name in (vary, *x, *y, *marks)]
-            if any(each.is_list or not each.kind.is_number for each in symbols) or min(len(x), len(y)) > 1:
+            spec = mapping(data, ("title", "vary", "between", "x", "y", "marks", "beside", "caption"))
+            title, vary, caption = text(spec, "title", None), text(spec, "vary", None), text(spec, "caption")
+            x, marks, beside = words(spec, "x") or (vary,), words(spec, "marks"), words(spec, "beside")
+            bars = bool(self.names.open(vary).choices)
+            y = () if bars else words(spec, "y") or (vary,)
+            symbols = [self.names.open(name) for name in (*x, *y, *marks, *beside, *(() if bars else (vary,)))]
+            if any(each.is_list or not each.kind.is_number for each in symbols) or (len(x) > 1 and len(y) != 1):
                 raise InputError("a figure plots single numbers, with several on one axis at most.")
-            return Sweep(text(spec, "title", None), vary, *self.bounds(spec), x, y, marks)
+            low, high = (None, None) if bars else self.bounds(spec)
+            return Sweep(title, vary, low, high, x, y, marks, beside, caption)
 
 
 def _alternatives(data: list[Any], keys: tuple[str, ...]) -> list[Spec]:

@@ -135,15 +135,17 @@ class Note:
 
 @dataclass(frozen=True, eq=False)
 class Sweep:
-    """A figure: values plotted while one input runs from `low` to `high`."""
+    """A figure: values plotted while one input runs from `low` to `high` or, if it is a word, over its choices."""
 
     title: str
     vary: str
-    low: Formula
-    high: Formula
+    low: Formula | None
+    high: Formula | None
     x: tuple[str, ...]
     y: tuple[str, ...]  # one of x and y may name several values, each a curve
     marks: tuple[str, ...] = ()  # values drawn as a line across the axis of their dimension
+    beside: tuple[str, ...] = ()  # values printed after each bar's label
+    caption: str = ""
 
 
 @dataclass(frozen=True, eq=False)

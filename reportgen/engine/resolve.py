@@ -88,9 +88,9 @@ class _Resolver:
         for insertion in items(spec, "insert"):
             check = amend.with_insertion(check, insertion)
         check = check.changed(steps=self.expand([*check["steps"], *items(spec, "steps")], self.used, 0))
-        for part in (*self.groups.values(), spec):
+        self.inputs += [mapping(part.get("inputs", {})) for part in (*self.groups.values(), spec)]
+        for part in (spec, *self.groups.values()):  # a check's own limits lead its table
             with blame(part, ""):
-                self.inputs.append(mapping(part.get("inputs", {})))
                 added = {key: [*check[key], *items(part, key)] for key in _LISTS if key != "steps"}
                 check = check.changed(**added | {"limits": [mapping(limit) for limit in added["limits"]]})
         clauses = mapping(spec.get("clauses", {}))

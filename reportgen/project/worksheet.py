@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from pydantic import BaseModel
 
-from reportgen.engine.batch import run_batch
+from reportgen.engine.batch import LimitArrays, run_batch
 from reportgen.engine.definition import Definition, Symbol
 from reportgen.engine.figures import Figure
 from reportgen.engine.library import Edition, Library
@@ -152,13 +152,14 @@ class Worksheet:
         if count == 1:
             return {0: [limit.name for limit in self.definition(check).limits]}
         batch, zeros = self.try_out(check, scope, trials, carry), np.zeros(count)
+        worst = {name: _worst_trials(limit, zeros) for name, limit in batch.limits.items()}
+        # A limit that many trials govern alike goes with one that is being worked anyway.
+        places: dict[str, int] = {}
+        for name in sorted(worst, key=lambda name: int(worst[name].sum())):
+            places[name] = next((trial for trial in places.values() if worst[name][trial]), int(worst[name].argmax()))
         chosen: dict[int, list[str]] = {}
-        for name, limit in batch.limits.items():
-            state = limit.state + zeros
-            score = np.where(state == state.max(), np.fmax(limit.utilization, 0.0), -1.0)
-            worst = int(score.argmax())
-            tied = (trial for trial in chosen if score[trial] >= score[worst] * (1 - _SAME))
-            chosen.setdefault(next(tied, worst), []).append(name)
+        for name in worst:
+            chosen.setdefault(places[name], []).append(name)
         broken = (batch.faulted | batch.refused) + zeros
         if broken.any() and not any(broken[trial] for trial in chosen):
             chosen[int(broken.argmax())] = []
@@ -200,3 +201,9 @@ class Worksheet:
     def _blame(problem: Problem, bindings: Scope) -> Problem:
         source = bindings.get(problem.field)
         return replace(problem, field=source.name) if isinstance(source, Ref) and source.run is None else problem
+
+
+def _worst_trials(limit: LimitArrays, zeros: Any) -> Any:
+    state = limit.state + zeros
+    score = np.where(state == state.max(), np.fmax(limit.utilization, 0.0), -1.0)
+    return score >= score.max() * (1 - _SAME)
