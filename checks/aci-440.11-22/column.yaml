@@ -47,7 +47,7 @@ steps:
 limits:
   - {name: Axial strength, require: P_u <= phi_P_n_max, clause: 22.4.2}
   - {name: Axial load and bending, when: bending, otherwise: No moment acts., require: M_u <= phi_M_n}
-  - {name: Axial tension, when: P_u < 0, otherwise: No tension acts., require: -P_u <= phi_P_nt}
+  - {name: Axial tension, when: P_u < 0 and not bending, otherwise: Applies to tension with no moment., require: -P_u <= phi_P_nt}
   - name: Bar strain under axial load
     clause: 10.3.2
     when: bending and P_u > 0.10 * fc * A_g

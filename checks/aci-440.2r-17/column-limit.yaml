@@ -25,8 +25,8 @@ limits:
     require: M_u <= phi_M_n
   - name: Strengthening limit, tension
     clause: Eq. 9.2
-    when: plies > 0 and P_u < 0
-    otherwise: No tension acts, or there is no wrap.
+    when: plies > 0 and P_u < 0 and (M_u == 0 or not bending)
+    otherwise: Applies to a wrapped column in tension with no moment.
     require: -P_u <= phi_P_nt
 notes:
   - The strengthening limit sets the new loads against the column without its wrap. It is not a check for fire.

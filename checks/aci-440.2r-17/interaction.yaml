@@ -37,7 +37,7 @@ steps:
   - use: column-tension
 limits:
   - {name: Axial load and bending, clause: "12.2", when: bending, otherwise: No moment acts., require: M_u <= phi_M_n}
-  - {name: Axial tension, when: P_u < 0, otherwise: No tension acts., require: -P_u <= phi_P_nt}
+  - {name: Axial tension, when: P_u < 0 and not bending, otherwise: Applies to tension with no moment., require: -P_u <= phi_P_nt}
   - {name: Axial strength, require: P_u <= phi_P_n_A, clause: "12.1"}
 notes:
   - The strength is taken at the eccentricity of the load, so the utilization is the same for P and for M.

@@ -47,7 +47,7 @@ limits:
     when: bending and c < c_b
     otherwise: Applies where the bars rupture first under a moment.
     require: rupture_margin * M_f <= M_r
-  - {name: Axial tension, when: P_f < 0, otherwise: No tension acts., require: -rupture_margin * P_f <= P_rt}
+  - {name: Axial tension, when: P_f < 0 and not bending, otherwise: Applies to tension with no moment., require: -rupture_margin * P_f <= P_rt}
   - {name: Slenderness, require: k_e * l_u / r_g <= slender_max, kind: number, rated: no}
 clauses: {alpha_e: 8.4.3}
 notes:

@@ -43,7 +43,7 @@ steps:
 limits:
   - {name: Axial load with a moment, when: bending, otherwise: No moment acts., require: P_f <= P_r_max}
   - {name: Axial load and bending, when: bending, otherwise: No moment acts., require: M_f <= M_r}
-  - {name: Axial tension, when: P_f < 0, otherwise: No tension acts., require: -P_f <= P_rt}
+  - {name: Axial tension, when: P_f < 0 and not bending, otherwise: Applies to tension with no moment., require: -P_f <= P_rt}
   - {name: Axial strength, when: not bending, otherwise: A moment acts., require: P_f <= P_r_max}
 notes:
   - when: bending

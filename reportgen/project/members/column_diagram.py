@@ -72,6 +72,8 @@ def plot_interaction(column: Column, result: Result, trials: Trials) -> Plot | N
         curves = [_series("Design strength", diagram, "curve")]
         if "rupture_margin" in numbers:
             caption += " Where the bars rupture first, a demand needs a further margin."
+        elif "A_st" in numbers:
+            caption += " No gain from a wrap is counted."
     elif not numbers["confined"]:
         curves = [_series("Design strength", diagram, "curve", "ABC")]
     else:
