@@ -37,10 +37,11 @@ def sections_of(rows: Mapping[str, Sums], prefix: str, length: Unit, ignored: Co
         for side in range(sides):
             section = sections.setdefault(f"{name} ({side + 1})" if side else name, {})
             for key, sums in by_load_case.items():
-                section[key] = [_force_set(added, kept) for each in sums for added in _choices(each, name, side)]
+                choices = [added for each in sums for added in _choices(each, name, side)]
+                section[key] = [_force_set(added, kept, name_cases=len(choices) > 1) for added in choices]
     for key in COMBINED:
         for row in (row for each in rows.get(key, ()) for row in each[0]):
-            sections[names[row.station]].setdefault(key, []).append(_force_set((row,), kept))
+            sections[names[row.station]].setdefault(key, []).append(_force_set((row,), kept, name_cases=True))
     for name, section in sections.items():
         if section.keys() <= {"service", "sustained"}:
             raise InputError(f"{name} has service rows and no factored ones. Export both at the same stations.")
@@ -87,9 +88,12 @@ def _choices(cases: Sequence[Mapping[str, _Steps]], name: str, side: int) -> lis
     return list(product(*steps))
 
 
-def _force_set(rows: Sequence[ForceRow], kept: Sequence[tuple[int, str]]) -> dict[str, Any]:
+def _force_set(rows: Sequence[ForceRow], kept: Sequence[tuple[int, str]], name_cases: bool) -> dict[str, Any]:
     first = rows[0]
-    values: dict[str, Any] = {"name": _source(first) if len(rows) == 1 else " + ".join(map(_source, rows))}
+    source = f"row {first.row}" if len(rows) == 1 else f"rows {' + '.join([str(row.row) for row in rows])}"
+    if name_cases:
+        source = " + ".join([f"{row.case.name} {row.case.step}".strip() for row in rows]) + f" in {source}"
+    values: dict[str, Any] = {"name": source}
     for at, name in kept:
         if (total := first.forces[at]) is not None:
             if len(rows) > 1:
@@ -101,7 +105,3 @@ def _force_set(rows: Sequence[ForceRow], kept: Sequence[tuple[int, str]]) -> dic
     if any(row.case.is_envelope for row in rows):
         values["envelope"] = "yes"
     return values
-
-
-def _source(row: ForceRow) -> str:
-    return f"{row.case.name} {row.case.step}".strip() + f" [row {row.row}]"

@@ -89,9 +89,11 @@ class ForceSource:
         found = self._by_label.get(label_key(label), [])
         if len(found) > 1 and not label.startswith("*"):
             names = listed(f"{element_name(each)} (unique name {each.unique_name or 'none'})" for each in found)
+            apart = len(set(map(element_name, found))) == len(found)
+            one = element_name(found[0]) if apart else found[0].unique_name
             raise InputError(
                 f"in {self.file}, '{label}' may be {names}. "
-                f"Give `analysis_label` as '{element_name(found[0])}', or as '*/{found[0].label}' for every storey."
+                f"Give `analysis_label` as '{one}', or as '*/{found[0].label}' for all."
             )
         return found
 

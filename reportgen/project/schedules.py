@@ -10,8 +10,9 @@ from reportgen.errors import InputError, Problem
 from reportgen.project.document import Part, Path, keys_of, models_under
 from reportgen.project.fields import Model
 from reportgen.project.files import Files
+from reportgen.project.force_tables import LABEL_KEY
 from reportgen.project.members import MEMBER_KINDS, member_model
-from reportgen.reading.schedule import ScheduleRow, read_schedule, with_defaults
+from reportgen.reading.schedule import WHOLE, ScheduleRow, read_schedule, with_defaults
 from reportgen.reading.table import Faults
 
 _Models = tuple[type[BaseModel], ...]
@@ -58,6 +59,10 @@ def _as_keys(values: dict[Any, Any], models: _Models) -> dict[Any, Any]:
         key, inner, takes_callout = _meaning(heading, models)
         if key in spelt:
             raise InputError(f"Two columns give '{key}'. Remove one, or spell them alike.")
+        if isinstance(value, dict) and WHOLE in value:
+            if not takes_callout or "size" in value or value[WHOLE].lower() == "none":
+                raise InputError(f"The row fills both '{heading}' and a column under it. Fill only one.")
+            value = {"size" if each == WHOLE else each: cell for each, cell in value.items()}
         if isinstance(value, dict):
             value = _as_keys(value, inner)
         elif inner and value.lower() == "none":
@@ -73,7 +78,7 @@ def _meaning(heading: str | int, models: _Models) -> tuple[str | int, _Models, b
     """The key that a heading names, the models of the group that it opens, and whether that is a set of bars."""
     if isinstance(heading, int):
         return heading, models, "size" in keys_of(models)
-    keys = keys_of(models) or ["kind"]
+    keys = [*keys_of(models), "kind", LABEL_KEY]
     alike = [key for key in keys if key.lower() == heading.lower()]
     # The case of one letter can be its meaning: D is often the overall depth, and d is not.
     may_differ = len(heading) > 1 or heading in "BH"

@@ -6,6 +6,7 @@ The layouts follow the programs' documentation and other importers. None was tri
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from reportgen.reading.table import split_heading
 
@@ -34,11 +35,10 @@ class Layout:
             if (found := [names.index(key) for key in map(heading_key, headings) if key in names])
         }
 
-    def fits(self, header: Sequence[str]) -> bool:
-        return self.columns(header).keys() >= set(self.required)
-
-    def needs(self) -> str:
-        return ", ".join(f"'{self.headings[role][0]}'" for role in self.required)
+    def lacks(self, header: Sequence[str]) -> list[str]:
+        """The headings, in quotes, that keep this from being the layout's header."""
+        found = self.columns(header)
+        return [f"'{self.headings[role][0]}'" for role in self.required if role not in found]
 
     def convention(self, names: Mapping[str, str]) -> str:
         """The conversion of signs, to be printed. `names` has the heading of each force that was read."""
@@ -66,6 +66,7 @@ def _sign(kept: bool) -> str:
     return "+" if kept else "−"
 
 
+@lru_cache(maxsize=1024)
 def heading_key(heading: str) -> str:
     """A heading without its unit, spaces and case: 'Output Case' and 'OutputCase' are one."""
     return re.sub(r"[\s_]", "", split_heading(heading)[0]).lower()

@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 from reportgen.errors import InputError, Problem
 from reportgen.reading.force_columns import CellReader, cell_readers, units_in
 from reportgen.reading.force_layouts import FORCES, MAPPED, Layout, heading_key
+from reportgen.reading.member_ends import MemberEnds
 from reportgen.reading.table import Faults, Row, Table, cell_text, split_heading, words_of
-from reportgen.reading.table_file import read_tables
+from reportgen.reading.table_file import NoHeaderError, read_tables
 
 _KEYS = ("story", "member", "unique", "case", "step", "step_number", "node")
 _ENVELOPE_STEP = re.compile(r"max|min|env|abs|[+-]ve", re.IGNORECASE)
@@ -77,16 +78,31 @@ def read_force_table(
     units: Mapping[str, str] | None = None,
 ) -> ForceTable:
     """`units` serve columns that state none, by force, moment and station."""
-    needs = " or ".join(f"{layout.needs()} ({layout.program})" for layout in layouts)
-    tables = read_tables(content, file, lambda cells: any(each.fits(cells) for each in layouts), needs, sheet)
+    tables = _tables(content, file, layouts, sheet)
     found, faults = ForceTable(), Faults()
     for table in tables:
         # An export's other sheets hold other results, so only a text file's warning about its encoding matters.
         found.warnings += table.warnings if table.separator else ()
-        layout = next(each for each in layouts if each.fits(table.header))
+        layout = next(each for each in layouts if not each.lacks(table.header))
         _Reader(table, layout, units or {}, faults).read_into(found, wanted)
     faults.raise_any()
     return found
+
+
+def _tables(content: bytes, file: str, layouts: Sequence[Layout], sheet: str | None) -> list[Table]:
+    near_misses = []
+
+    def is_header(cells: Sequence[str]) -> bool:
+        lacking = min((layout.lacks(cells) for layout in layouts), key=len)
+        near_misses.extend(lacking if len(lacking) == 1 else ())
+        return not lacking
+
+    known = "the columns of ETABS, SAP2000 or STAAD.Pro" if len(layouts) > 1 else ", ".join(layouts[0].lacks(()))
+    try:
+        return read_tables(content, file, is_header, known, sheet)
+    except NoHeaderError as error:
+        remedy = f"The nearest lacks {near_misses[0]}." if near_misses else "Name its headings under `columns`."
+        raise InputError(Problem(f"{error.problems[0].message} {remedy}", file=file)) from None
 
 
 class _Reader:
@@ -171,7 +187,7 @@ class _Reader:
         """Each row of data with its element, case and node, and -1 if its signs are those of a member's far end."""
         table, at = self.table, [self.columns.get(role) for role in _KEYS]
         present = [index for index in at if index is not None]
-        ends = _MemberEnds(table) if self.layout.pairs_member_ends else None
+        ends = MemberEnds(table) if self.layout.pairs_member_ends else None
         last_cells, keys = None, [""] * len(_KEYS)
         element, case = Element("", "", ""), Case("", "")
         for number, cells in self.rows:
@@ -223,31 +239,3 @@ def _case(name: str, step: str, step_number: str) -> Case:
     if step_number and not _ENVELOPE_STEP.match(step):
         return Case(name, f"step {step_number}")
     return Case(name, step)
-
-
-class _MemberEnds:
-    """Tells a member's start from its end by the order of their rows, and refuses a table that has lost that order."""
-
-    def __init__(self, table: Table) -> None:
-        self._table = table
-        self._start: tuple[int, Element, Case, str] | None = None
-        self._start_nodes: dict[Element, str] = {}
-
-    def side(self, number: int, element: Element, case: Case, node: str) -> int:
-        if self._start is None:
-            self._start = (number, element, case, node)
-            if self._start_nodes.setdefault(element, node) != node:
-                self.finish()
-            return 1
-        if self._start[1:3] != (element, case) or self._start[3] == node:
-            self.finish()
-        self._start = None
-        return -1
-
-    def finish(self) -> None:
-        if self._start is not None:
-            message = (
-                "End forces need two rows for each beam and load case, the start node first, because their signs "
-                "differ. Export the whole table again without sorting or filtering it."
-            )
-            raise InputError(self._table.problem(message, self._start[0]))

@@ -15,6 +15,8 @@ from reportgen.units.spellings import is_unit
 
 Path = tuple[str | int, ...]
 
+WHOLE = ""  # the key of a cell headed `bars` in a row that also fills `bars.embedment`
+
 _ID_HEADINGS = ("id", "mark", "member", "member id")
 _REMARK_HEADINGS = ("note", "notes", "remark", "remarks", "comment", "comments")
 _UNITS_ROW_LABELS = ("", "unit", "units")
@@ -214,9 +216,19 @@ def _with_unit(text: str, unit: str, table: Table) -> str:
 
 
 def _put(values: dict[Any, Any], path: Path, text: str) -> None:
-    node: Any = values
-    for depth, key in enumerate(path, 1):
-        last = depth == len(path)
-        if not isinstance(node, dict) or (last and key in node) or (node and type(next(iter(node))) is not type(key)):
-            raise InputError(f"Another column also gives '{path[0]}' in this row, in another form. Fill only one.")
-        node = node.setdefault(key, text if last else {})
+    node = values
+    for key in path[:-1]:
+        _refuse_mixed(node, key, path)
+        if isinstance(node.setdefault(key, {}), str):
+            node[key] = {WHOLE: node[key]}
+        node = node[key]
+    if path[-1] in node:
+        _put(values, (*path, WHOLE), text)
+    else:
+        _refuse_mixed(node, path[-1], path)
+        node[path[-1]] = text
+
+
+def _refuse_mixed(node: dict[Any, Any], key: str | int, path: Path) -> None:
+    if node and type(next(iter(node))) is not type(key):
+        raise InputError(f"This row gives '{path[0]}' both with item numbers and without. Fill only one form.")

@@ -21,7 +21,7 @@ Row: TypeAlias = tuple[int, list[Any]]  # its number as the spreadsheet shows it
 IsHeader: TypeAlias = Callable[[Sequence[str]], bool]
 
 HEADER_SEARCH_ROWS = 100
-_HEADING = re.compile(r"(.*?)(?: ?\((.*)\)| ?\[(.*)\]|, (\S+))")
+_HEADING = re.compile(r"(.*?)(?: ?[(（](.*)[)）]| ?\[(.*)\]|, (\S+))")
 _NO_UNIT = frozenset(("", "-", "–", "—", "text", "unitless", "no.", "no", "ea", "yes/no"))
 _THOUSANDS_OR_DECIMAL = re.compile(r"([+\-−]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,eE])")
 

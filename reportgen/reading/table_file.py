@@ -12,10 +12,16 @@ _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
 
+class NoHeaderError(InputError):
+    """The file was read, and no row of it is the header that was sought."""
+
+
 def read_tables(content: bytes, file: str, is_header: IsHeader, header_words: str, sheet: str | None) -> list[Table]:
     """At least one table. `header_words` completes "No header row with ..." for a file that has none."""
     refuse_oversize(len(content), limits.TABLE_BYTES, file)
     passed_over: list[str] = []
+    if not content:
+        raise InputError(Problem("The file is empty. Save or export it again.", file=file))
     if content.startswith(_COMPOUND_FILE):
         message = "This is an old xls workbook, or has a password. Save it as xlsx with no password, or as CSV."
         raise InputError(Problem(message, file=file))
@@ -29,8 +35,8 @@ def read_tables(content: bytes, file: str, is_header: IsHeader, header_words: st
         tables = [table] if (table := read_delimited(content, file, is_header)) else []
     if not tables:
         where = f"sheet {', '.join(passed_over)}" if passed_over else "the file"
-        message = f"No header row with {header_words} is in the first {HEADER_SEARCH_ROWS} rows of {where}. Add one."
-        raise InputError(Problem(message, file=file))
+        message = f"No header row with {header_words} is in the first {HEADER_SEARCH_ROWS} rows of {where}."
+        raise NoHeaderError(Problem(message, file=file))
     for table in tables:
         if len(table.header) > limits.TABLE_COLUMNS:
             message = f"The table passes {limits.TABLE_COLUMNS} columns. Remove those that are not needed."

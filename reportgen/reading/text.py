@@ -1,6 +1,8 @@
 """Bytes to text, in the encodings that editors and spreadsheets write."""
 
 import codecs
+import re
+import unicodedata
 
 from reportgen.errors import InputError, Problem
 from reportgen.limits import MEGABYTE
@@ -14,6 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SAVE_AS_UTF8 = "Save the file as UTF-8."
+# Western text has no long runs of accented letters, and no letter that is valid UTF-8.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\xc2-\xc3][\x80-\x9f\xa1-\xbf]|\xe2\x80|[\x81\x8d\x8f\x90\x9d]")
 
 
 def refuse_oversize(size: int, limit: int, file: str) -> None:
@@ -36,6 +40,7 @@ def decode(content: bytes, file: str) -> tuple[str, tuple[Problem, ...]]:
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(Problem(f"This is not a text file: it holds binary data. {_SAVE_AS_UTF8}", file=file))
+    text = text if text.isascii() else unicodedata.normalize("NFC", text)
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), warnings
 
 
@@ -49,12 +54,10 @@ def _unmarked_utf16(content: bytes) -> str | None:
 
 def _as_windows_1252(content: bytes, first_odd_byte: int, file: str) -> tuple[str, tuple[Problem, ...]]:
     line = content.count(b"\n", 0, first_odd_byte) + 1
-    try:
-        text = content.decode("cp1252")
-    except UnicodeDecodeError:
-        raise InputError(
-            Problem(f"The encoding is neither Unicode nor Windows-1252. {_SAVE_AS_UTF8}", file=file, line=line)
-        ) from None
+    if _NOT_WESTERN.search(content):
+        message = f"The file is in an old code page other than Windows-1252, or mixes encodings. {_SAVE_AS_UTF8}"
+        raise InputError(Problem(message, file=file, line=line))
+    text = content.decode("cp1252")
     sample = text[max(first_odd_byte - 12, 0) : first_odd_byte + 12]
     message = (
         f"The file is not UTF-8, so it was read as Windows-1252: '{' '.join(sample.split())}'. "

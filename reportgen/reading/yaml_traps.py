@@ -94,6 +94,8 @@ def explain(error: yaml.YAMLError, lines: Sequence[str]) -> Problem:
 
 def _cause_on_line(line: str) -> str | None:
     indentation = line[: len(line) - len(line.lstrip().removeprefix("-").lstrip())]
+    if line.startswith("```"):
+        return "The line is a code fence, copied with the text. Delete it."
     if "\t" in indentation:
         return "The line is indented with a tab, which YAML forbids. Indent with spaces."
     if "\xa0" in indentation or ":\xa0" in line:

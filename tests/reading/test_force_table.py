@@ -110,7 +110,7 @@ def test_unwanted_rows_are_counted_and_not_read():
         (SAP.replace("M3", "M3 (kip-ft)"), "different units"),
         (SAP.replace("M2", "M3"), "heading is repeated"),
         (SAP + SAP, "row 5: Another table"),
-        (SAP.replace("V2", "Shear"), "No header row with"),
+        (SAP.replace("V2", "Shear"), "No header row .* The nearest lacks 'V2'"),
         (STAAD + "6,3 ULS,12,1,1,0,0,0,1\n", "row 4: End forces need two rows"),
         (STAAD + "5,4 SLS,12,1,1,0,0,0,1\n,,11,1,1,0,0,0,1\n", "row 4: End forces need two rows"),
     ],

@@ -72,7 +72,7 @@ def test_the_rest_of_the_file_settles_a_separator():
         ("id,b,b\nA,1,2", "column C.*repeated"),
         ("id,b (mm)\n,in\nA,1", "says mm and the units row says in"),
         ("id,,b\nA,1,2", "column B.*no heading"),
-        ("id,bars,bars.count\nA,4-#8,4", "Fill only one"),
+        ("id,bars.1.count,bars.count\nA,4,4", "Fill only one"),
         ("id,bars.0.count\nA,4", "counting from 1"),
         ("name,b\nA,1", "No header row with an 'id' column"),
         ("id,b\n", "No member"),

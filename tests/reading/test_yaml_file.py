@@ -98,6 +98,12 @@ def test_aliases_cannot_multiply_or_deepen_without_limit():
             read("a0: &a0 x\n" + text)
 
 
+@pytest.mark.parametrize("content", ["a: Мост".encode("cp1251"), "a: 桥梁".encode("gbk"), "a: é".encode() + b"\xeb"])
+def test_another_code_page_is_not_passed_off_as_western(content):
+    with pytest.raises(InputError, match=r"line 1: .*code page.*UTF-8"):
+        read_yaml(content, "p.yaml")
+
+
 def test_oversize_and_binary_files_are_refused():
     with pytest.raises(InputError, match="limit is 20 MB"):
         read_yaml(b" " * (limits.YAML_BYTES + 1), "p.yaml")
