@@ -12,7 +12,7 @@ b_tension: {text: Width of a flange on the tension side, kind: length, default: 
 h_tension: {text: Thickness of a flange on the tension side, kind: length, default: 0 mm}
 L: {text: Span, kind: span, spare: yes}
 support: {text: Support, choices: [simple, cantilever, fixed, continuous], default: simple}
-loading: {text: Distribution of the load, choices: [uniform, other], default: uniform}
+loading: {text: Distribution of the load, choices: [uniform, point, two-point, other], default: uniform}
 slab: {text: One-way slab, kind: flag, default: no}
 exposure: {text: Exposure, choices: [interior, exterior, aggressive], spare: yes}
 

@@ -20,6 +20,7 @@ change:
     otherwise: Needed only in a beam where a moment acts and rupture governs.
 steps:
   - when: slab
+    text: In a slab
     steps:
       - use: shrinkage-ratio
       - A_f_min_slab:

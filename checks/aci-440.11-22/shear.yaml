@@ -17,6 +17,7 @@ steps:
   - phi: {text: Strength reduction factor for shear, clause: Table 21.2.1, formula: "0.75"}
   - branch:
       - when: A_fv > 0
+        text: With stirrups
         steps:
           - use: stirrup-stress
           - V_f: {text: Stirrup contribution, clause: 22.5.8, range: non-negative, formula: A_fv * f_fv * d / s}
@@ -59,6 +60,7 @@ steps:
   - phi_V_n: {formula: phi * (V_c + V_f)}
   - phi_V_max: {text: Most that the section may carry, clause: 22.5.1.2, formula: phi * 0.2 * fc * b * d}
   - when: not slab
+    text: In a beam
     steps:
       - V_u_plain:
           text: Shear above which stirrups are needed

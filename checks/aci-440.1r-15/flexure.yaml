@@ -15,6 +15,7 @@ steps:
         - {formula: 0.3 + 0.25 * rho_f / rho_fb}
   - phi_M_n: {formula: phi * M_n}
   - when: rho_f <= rho_fb
+    text: Rupture governs, so a minimum applies
     steps:
       - A_f_min:
           text: Minimum area of bars

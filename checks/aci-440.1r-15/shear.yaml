@@ -18,6 +18,7 @@ steps:
   - phi: {text: Strength reduction factor for shear, clause: "8.1", formula: "0.75"}
   - branch:
       - when: A_fv > 0
+        text: With stirrups
         steps:
           - use: stirrup-stress
           - V_f:

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from reportgen.engine.definition import Symbol
 from reportgen.errors import InputError
 from reportgen.project.fields import Model, Parsed, Typed
-from reportgen.project.materials import Material
+from reportgen.project.materials import Material, SteelBar
 from reportgen.units.bars import BarCallout, parse_bars
 from reportgen.units.kinds import KINDS
 
@@ -62,7 +62,9 @@ class Bars(Model):
     def enter(self, sheet: "Worksheet", key: str, **names: str) -> "Scope":
         """Enter the diameter `d_b`, the area `A_b`, the other fields and the material; `names` renames any."""
         size, us = self.size.size, sheet.units == "US"
-        remark = f"{size.label}, {size.source}"
+        # FRP bars take their numbers and nominal areas from those of steel bars.
+        is_steel = isinstance(self.material, SteelBar) and size.source.startswith("ASTM")
+        remark = f"{size.label}, {'ASTM A615 nominal' if is_steel else size.source}"
         diameter = Symbol(names.get("d_b", "d_b"), f"{self.what} diameter", KINDS["length"], range="positive")
         area = Symbol(names.get("A_b", "A_b"), f"Area of one {self.what.lower()}", KINDS["area"], range="positive")
         scope = sheet.enter(f"{key}.size", diameter, size.diameter_us if us else size.diameter, "table", size.label)

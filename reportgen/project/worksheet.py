@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from pydantic import BaseModel
 
-from reportgen.engine.batch import LimitArrays, run_batch
+from reportgen.engine.batch import FAIL, LimitArrays, run_batch
 from reportgen.engine.definition import Definition, Symbol
 from reportgen.engine.figures import Figure
 from reportgen.engine.library import Edition, Library
@@ -148,11 +148,11 @@ class Worksheet:
         """
         if not self.includes(check):
             return {}
-        count = max(map(np.size, trials.values()))
+        count, limits = max(map(np.size, trials.values())), self.definition(check).limits
         if count == 1:
-            return {0: [limit.name for limit in self.definition(check).limits]}
+            return {0: [limit.name for limit in limits]}
         batch, zeros = self.try_out(check, scope, trials, carry), np.zeros(count)
-        worst = {name: _worst_trials(limit, zeros) for name, limit in batch.limits.items()}
+        worst = {each.name: _worst_trials(batch.limits[each.name], each.rated, zeros) for each in limits}
         # A limit that many trials govern alike goes with one that is being worked anyway.
         places: dict[str, int] = {}
         for name in sorted(worst, key=lambda name: int(worst[name].sum())):
@@ -203,7 +203,9 @@ class Worksheet:
         return replace(problem, field=source.name) if isinstance(source, Ref) and source.run is None else problem
 
 
-def _worst_trials(limit: LimitArrays, zeros: Any) -> Any:
+def _worst_trials(limit: LimitArrays, rated: bool, zeros: Any) -> Any:
     state = limit.state + zeros
+    if not rated and state.max() != FAIL:
+        return state == state.max()
     score = np.where(state == state.max(), np.fmax(limit.utilization, 0.0), -1.0)
     return score >= score.max() * (1 - _SAME)

@@ -92,7 +92,7 @@ class WrappedColumn(Column):
         steps = self._check_strength(sheet, scope, demands.strength)
         if self.wrap is not None and sheet.includes("column-service"):
             self.check_combinations(sheet, "column-service", scope, demands.service)
-            if self.jacket and demands.lacking("service"):
+            if self.jacket and not all(each.cases or each.service for each in demands.sections.values()):
                 sheet.not_checked("Service stresses", "They need forces by load case, or under `service`.")
         if demands.strength["V"].any():
             self._check_shear(sheet, scope, demands.strength, unwrapped)
