@@ -30,7 +30,7 @@ def render_html(
         for part in plan_parts(project.members, detail)
     ]
     front = Front(project, detail, logo, changes, revised)
-    opening = front.fill([heading for part in parts for heading in part.headings], sheets=None)
+    opening = front.fill([heading for part in parts for heading in part.headings], sheet_of=None)
     title_block = fill("title_block.html", block=project.title_block, logo=logo, fingerprint=fingerprint, paged=False)
     bodies = [part.body for part in parts]
     body = Markup("\n").join([title_block, *bodies, opening] if front.single else [title_block, opening, *bodies])

@@ -1,6 +1,6 @@
 """The templates, filled. The PDF and the HTML file print the same markup, and differ in how a picture is placed."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -112,10 +112,10 @@ class Front:
             "change_grids": [grid(table, project.units) for table in changes.tables] if changes else [],
         }
 
-    def fill(self, later: Sequence[Heading], sheets: Mapping[str, int] | None) -> Markup:
-        """`later` are the headings of the parts. `sheets` numbers their anchors; a web page has no sheets."""
+    def fill(self, later: Sequence[Heading], sheet_of: Callable[[str], Markup] | None) -> Markup:
+        """`later` are the headings of the parts. `sheet_of` shows an anchor's sheet; a web page has none."""
         contents = [*self.headings, *later]
         if len(contents) > _LINES_ON_THE_COVER:
             contents = [heading for heading in contents if heading.level == 1]
         on_cover = len(contents) <= _LINES_ON_THE_COVER
-        return fill("front.html", contents=contents, contents_on_cover=on_cover, sheets=sheets, **self._values)
+        return fill("front.html", contents=contents, contents_on_cover=on_cover, sheet_of=sheet_of, **self._values)

@@ -1,23 +1,27 @@
 """A package as one PDF/A-3u file. The same project gives the same bytes, with any number of jobs."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.errors import InputError, Problem
 from reportgen.project.results import ProjectResult
+from reportgen.report.fonts import ROMAN
 from reportgen.report.geometry import Sheet, blank_sheet
 from reportgen.report.logo import logo_error, logo_url
+from reportgen.report.maths.pdf_image import EquationImages
+from reportgen.report.maths.picture import Picture, Text
 from reportgen.report.merge import locate, merge
 from reportgen.report.pages import Front, fill
-from reportgen.report.plan import Detail, Heading, Part, member_anchor, plan_parts
+from reportgen.report.plan import Detail, Part, member_anchor, plan_parts
 from reportgen.report.summary import Changes
 from reportgen.report.text import require_printable_project
-from reportgen.report.typeset import Layout, PictureError, Setting, Spot, Typeset, require_pango
+from reportgen.report.typeset import Layout, PictureError, Setting, Spot, Typeset, collecting_afterwards, require_pango
 from reportgen.report.workers import Workers, core_count
 
 _TALLEST_TITLE_BLOCK = 200.0
 _BELOW_TITLE_BLOCK = 11.0
+_NUMBER_WIDTH, _NUMBER_SIZE = 22.0, 8.5
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,7 @@ def render_pdf(project: ProjectResult, detail: Detail = "full", **options: Any) 
     return render_package(project, detail, **options).content
 
 
+@collecting_afterwards()
 def render_package(
     project: ProjectResult,
     detail: Detail = "full",
@@ -60,7 +65,7 @@ def render_package(
     try:
         with Workers(project, parts, jobs or core_count()) as workers:
             require_pango()
-            frame, sheet = _frame(project, logo, fingerprint)
+            frame, sheet = title_frame(project, logo, fingerprint)
             bodies = workers.typeset(Setting(project.units, sheet, frozenset(revised)), report)
         front = Front(project, detail, logo, changes, frozenset(revised))
         opening = _front(project, front, bodies, sheet)
@@ -75,7 +80,7 @@ def render_package(
     return Package(content, pages, spots.get("seal"), _member_sheets(project, parts, bodies, spots))
 
 
-def _frame(project: ProjectResult, logo: str, fingerprint: str) -> tuple[Typeset, Sheet]:
+def title_frame(project: ProjectResult, logo: str, fingerprint: str) -> tuple[Typeset, Sheet]:
     """The title block, and the sheet that leaves room for it."""
     sheet = blank_sheet(project.title_block.paper)
     body = fill("title_block.html", block=project.title_block, logo=logo, fingerprint=fingerprint, paged=True)
@@ -91,16 +96,19 @@ def _frame(project: ProjectResult, logo: str, fingerprint: str) -> tuple[Typeset
 
 
 def _front(project: ProjectResult, front: Front, bodies: Sequence[Typeset], sheet: Sheet) -> Typeset:
-    """It prints sheet numbers that depend on its own length, so it is laid out until they hold."""
-    later: list[Heading] = [heading for body in bodies for heading in body.headings]
-    sheets: dict[str, int] = {}
-    for _ in range(5):
-        layout = Layout(front.fill(later, sheets), sheet, project.title_block)
-        found = {name: spot.page + 1 for name, spot in locate([layout.outline(), *bodies]).items()}
-        if found == sheets or front.single:
-            return layout.typeset(front.headings)
-        sheets = found
-    raise AssertionError("the sheet numbers of the contents did not settle")
+    """It prints sheet numbers that depend on its own length, so they are filled in after it is laid out."""
+    images = EquationImages()
+    blank = Picture(_NUMBER_WIDTH, _NUMBER_SIZE * 1.2, ())
+    markup = front.fill(
+        [heading for body in bodies for heading in body.headings],
+        lambda anchor: images.tag(blank, "sheet", name=anchor),
+    )
+    layout = Layout(markup, sheet, project.title_block, images)
+    for anchor, spot in locate([layout.outline(), *bodies]).items():
+        text = str(spot.page + 1)
+        number = Text(_NUMBER_WIDTH - ROMAN.width(text) * _NUMBER_SIZE, _NUMBER_SIZE * 0.9, text, ROMAN, _NUMBER_SIZE)
+        images.repaint(anchor, replace(blank, marks=(number,)))
+    return layout.typeset(front.headings)
 
 
 def _member_sheets(

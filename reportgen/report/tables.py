@@ -1,5 +1,6 @@
 """The rows of a member's tables, as text."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -30,6 +31,7 @@ class InputRow(NamedTuple):
     value: str
     remark: str
     override: bool = False
+    of: str = ""  # tells apart two inputs with one description: "stirrups"
 
 
 class LimitRow(NamedTuple):
@@ -63,7 +65,12 @@ def entry_row(entry: Entry, units: System) -> InputRow:
 
 
 def input_rows(member: MemberResult, units: System) -> list[InputRow]:
-    return [entry_row(entry, units) for entry in member.entries.values() if entry.source != "fixed"]
+    rows = [entry_row(entry, units) for entry in member.entries.values() if entry.source != "fixed"]
+    texts = Counter(row.symbol.text for row in rows)
+    return [
+        row._replace(of=row.key.partition(".")[0]) if texts[row.symbol.text] > 1 and "." in row.key else row
+        for row in rows
+    ]
 
 
 def result_input_rows(result: Result) -> list[InputRow]:

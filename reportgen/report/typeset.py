@@ -58,6 +58,19 @@ class Setting(NamedTuple):
     revised: frozenset[str]
 
 
+@contextmanager
+def collecting_afterwards() -> Iterator[None]:
+    """Layout keeps its many objects until it ends, and looking for garbage meanwhile nearly doubles its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)  # with collection off, all that was made is still in the youngest generation
+        if enabled:
+            gc.enable()
+
+
 def require_pango() -> None:
     try:
         with redirect_stdout(io.StringIO()):  # WeasyPrint prints advice of its own
@@ -166,6 +179,7 @@ class Layout:
         return self._outline._replace(content=content, headings=tuple(headings))
 
 
+@collecting_afterwards()
 def typeset_part(part: Part, members: Sequence[MemberResult], setting: Setting) -> Typeset:
     images = EquationImages()
     filled = fill_part(part, members, setting.units, images.tag, setting.revised)

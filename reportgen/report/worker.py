@@ -38,7 +38,3 @@ def main() -> None:
         while True:
             for answer in answers(files, setting, pickle.load(sys.stdin.buffer)):
                 send(replies, answer)
-
-
-if __name__ == "__main__":
-    main()

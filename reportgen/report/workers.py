@@ -23,7 +23,8 @@ from reportgen.project.results import MemberResult, ProjectResult
 from reportgen.report.plan import Part
 from reportgen.report.typeset import Setting, Typeset, typeset_part
 
-WORKER_COMMAND = (sys.executable, "-P", "-m", "reportgen.report.worker")
+_START = "import gc; gc.disable(); from reportgen.report.worker import main; main()"  # each part collects its own
+WORKER_COMMAND = (sys.executable, "-P", "-c", _START)
 
 
 class Task(NamedTuple):

@@ -47,13 +47,27 @@ def member_working(member: MemberResult, units: System, width_pt: float) -> tupl
     sections = []
     for run in member.runs:
         flagged.append({*run.result.overrides, *_inherited_overrides(run, member, flagged)})
-        rows = _Working(run.result, units, width_pt, flagged[-1], printed).rows(run.limits)
+        rows = _Working(run.result, units, width_pt, flagged[-1], printed, _typed(run, member)).rows(run.limits)
         sections.append(Section(run, run.result.definition.title, run.case, rows))
     return tuple(sections)
 
 
 def result_working(result: Result, width_pt: float) -> tuple[Row, ...]:
-    return _Working(result, result.units, width_pt, result.overrides, {}).rows(result.limits)
+    return _Working(result, result.units, width_pt, result.overrides, {}, result.definition.inputs).rows(result.limits)
+
+
+def _typed(run: Run, member: MemberResult) -> Iterator[str]:
+    """The inputs that are echoed in full. One that an earlier run worked out keeps the digits it was printed with."""
+
+    def is_worked(source: Ref) -> bool:
+        if source.run is None:
+            return member.entries[source.name].source == "analysis"
+        return source.name not in member.runs[source.run].result.definition.inputs
+
+    for name in run.result.definition.inputs:
+        binding = run.bindings.get(name, ())
+        if not any(map(is_worked, (binding,) if isinstance(binding, Ref) else binding)):
+            yield name
 
 
 def _inherited_overrides(run: Run, member: MemberResult, earlier: list[set[str]]) -> Iterator[str]:
@@ -69,11 +83,17 @@ def _inherited_overrides(run: Run, member: MemberResult, earlier: list[set[str]]
 
 class _Working:
     def __init__(
-        self, result: Result, units: System, width: float, flagged: Collection[str], printed: dict[Hashable, Hashable]
+        self,
+        result: Result,
+        units: System,
+        width: float,
+        flagged: Collection[str],
+        printed: dict[Hashable, Hashable],
+        typed: Iterable[str],
     ) -> None:
         definition = result.definition
         self.result, self.width = result, width
-        self.scope = Scope(definition.symbols, result.environment, units, {*definition.inputs, *flagged}, flagged)
+        self.scope = Scope(definition.symbols, result.environment, units, {*typed, *flagged}, flagged)
         self.writer = self.scope.writer()
         # For each name, how it was last worked. A reader looks back to the nearest line that gives a value.
         self.printed = printed

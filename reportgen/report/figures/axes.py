@@ -1,7 +1,12 @@
 """matplotlib axes that draw onto a Canvas, so that their text is set in the package's type and can be searched."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from threading import Lock
 from typing import Any
 
+import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.colors import to_hex
@@ -10,10 +15,11 @@ from matplotlib.path import Path
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 from matplotlib.transforms import Affine2D
 
-from reportgen.report.figures.canvas import INK, TYPE_SIZE, Canvas, Pen, text_width
+from reportgen.report.figures.canvas import INK, RULE, TYPE_SIZE, Canvas, Pen, text_width
 from reportgen.units.display import format_number
 
 _POINTS_PER_INCH = 72
+_IN_USE = Lock()
 _VERBS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE4: "C", Path.CLOSEPOLY: "Z"}
 
 
@@ -62,22 +68,35 @@ def tick_text(value: float) -> str:
     return format_number(value, 6)
 
 
-def new_axes(canvas: Canvas, left: float, top: float, right: float, bottom: float) -> Axes:
-    """Axes over this part of the canvas. Their data transform gives points from the bottom left corner."""
-    width, height = canvas.width, canvas.height
-    figure = Figure((width / _POINTS_PER_INCH, height / _POINTS_PER_INCH), dpi=_POINTS_PER_INCH, frameon=False)
-    place = (left / width, 1 - bottom / height, (right - left) / width, (bottom - top) / height)
-    axes = figure.add_axes(place, frameon=False)
+@cache
+def _axes() -> Axes:
+    """Making axes and their ticks costs more than drawing them, so every figure uses the same ones."""
+    axes = Figure(dpi=_POINTS_PER_INCH, frameon=False).add_axes((0, 0, 1, 1), frameon=False)
     axes.tick_params(labelsize=TYPE_SIZE, length=0, pad=3, bottom=False, left=False)
+    axes.grid(color=RULE, linewidth=0.3)
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(FuncFormatter(lambda value, _: tick_text(value)))
+        axis.set_label_coords(0, 0)  # or it measures every tick to place a label that is empty
     return axes
 
 
-def draw(axes: Axes, canvas: Canvas) -> None:
-    """The grid, the data and the frame, in that order."""
-    renderer = _Renderer(canvas)
-    for artist in (axes.xaxis, axes.yaxis, *axes.patches, *sorted(axes.lines, key=lambda line: line.get_zorder())):
-        artist.draw(renderer)
-    left, bottom, right, top = map(float, axes.bbox.extents)
-    canvas.box(left, canvas.height - top, right, canvas.height - bottom, Pen(INK, 0.5))
+@contextmanager
+def axes_on(canvas: Canvas, left: float, top: float, right: float, bottom: float) -> Iterator[Axes]:
+    """Axes over this part of the canvas, drawn on leaving. Their data transform gives points from the bottom left."""
+    width, height = canvas.width, canvas.height
+    # The user's own matplotlibrc must not change a package.
+    with _IN_USE, matplotlib.style.context("default"):
+        axes = _axes()
+        figure: Any = axes.figure
+        figure.set_size_inches(width / _POINTS_PER_INCH, height / _POINTS_PER_INCH)
+        axes.set_position((left / width, 1 - bottom / height, (right - left) / width, (bottom - top) / height))
+        try:
+            yield axes
+            renderer = _Renderer(canvas)
+            for artist in (axes.xaxis, axes.yaxis, *axes.patches, *axes.lines):
+                artist.draw(renderer)
+        finally:
+            for artist in (*axes.patches, *axes.lines):
+                artist.remove()
+            axes.containers.clear()
+    canvas.box(left, top, right, bottom, Pen(INK, 0.5))

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-import matplotlib.style
 from matplotlib.axes import Axes
 
 from reportgen.engine.figures import Axis, Plot, Point, Series
 from reportgen.report.figures import canvas as ink
-from reportgen.report.figures.axes import draw, new_axes, tick_text, ticks
+from reportgen.report.figures.axes import axes_on, tick_text, ticks
 from reportgen.report.figures.canvas import CAP_MIDDLE, LEADING, Canvas, Pen, literal, text_width, wrap
 from reportgen.units.registry import System
 
@@ -43,7 +42,6 @@ def axis_title(axis: Axis, units: System) -> str:
     return f"{axis.label} ({unit})" if unit else axis.label
 
 
-@matplotlib.style.context("default")  # the user's own matplotlibrc must not change a package
 def draw_plot(plot: Plot, units: System, width: float) -> Canvas:
     x_unit, y_unit = plot.x.kind.unit(units), plot.y.kind.unit(units)
     curves = [
@@ -66,20 +64,17 @@ def draw_plot(plot: Plot, units: System, width: float) -> Canvas:
     bottom = top + height
     canvas.height = bottom + 14 + len(x_title) * LEADING
 
-    axes = new_axes(canvas, left, top, right, bottom)
-    axes.set(xticks=x_ticks, xlim=_ends(x_ticks, plot.x), yticks=y_ticks, ylim=_ends(y_ticks, plot.y))
-    axes.grid(color=ink.RULE, linewidth=0.3)
-    if y_ticks[0] < 0 < y_ticks[-1]:
-        axes.axhline(0, color=ink.GREY, linewidth=0.4, zorder=0)
-    for series, curve, pen in zip(plot.series, curves, pens, strict=True):
-        if series.role in _LINES and curve:
-            dashes: Any = (0, [length / pen.width for length in pen.dash]) if pen.dash else "-"
-            style = {"color": pen.stroke, "linewidth": pen.width, "linestyle": dashes}
-            axes.plot(*zip(*curve, strict=True), scalex=False, scaley=False, **style)
-    draw(axes, canvas)
-    _markers_and_tags(
-        canvas, plot.series, [_placed(axes, canvas, curve) for curve in curves], pens, (left, top, right, bottom)
-    )
+    with axes_on(canvas, left, top, right, bottom) as axes:
+        axes.set(xticks=x_ticks, xlim=_ends(x_ticks, plot.x), yticks=y_ticks, ylim=_ends(y_ticks, plot.y))
+        if y_ticks[0] < 0 < y_ticks[-1]:
+            axes.axhline(0, color=ink.GREY, linewidth=0.4)
+        for series, curve, pen in zip(plot.series, curves, pens, strict=True):
+            if series.role in _LINES and curve:
+                dashes: Any = (0, [length / pen.width for length in pen.dash]) if pen.dash else "-"
+                style = {"color": pen.stroke, "linewidth": pen.width, "linestyle": dashes}
+                axes.plot(*zip(*curve, strict=True), scalex=False, scaley=False, **style)
+        placed = [_placed(axes, canvas, curve) for curve in curves]
+    _markers_and_tags(canvas, plot.series, placed, pens, (left, top, right, bottom))
     canvas.paragraph(((left + right) / 2, bottom + 13 + len(x_title) * LEADING / 2), x_title, "middle")
     for index, line in enumerate(y_title):
         canvas.text((7 + index * LEADING, (top + bottom) / 2), line, "middle", upright=True)
@@ -200,7 +195,6 @@ def _tag(canvas: Canvas, at: Point, text: str, frame: Box, taken: list[Box], cur
     canvas.text((box[0], middle + 2.2), text, size=_TAG_SIZE)
 
 
-@matplotlib.style.context("default")
 def draw_bars(bars: Sequence[Bar], title: str, width: float, limit: float | None = None) -> Canvas:
     """Horizontal bars with their values at the right. Beside a limit, a bar is cut off at twice its length."""
     lengths = [min(bar.length, 2 * limit) if limit else bar.length for bar in bars]
@@ -214,15 +208,13 @@ def draw_bars(bars: Sequence[Bar], title: str, width: float, limit: float | None
     canvas = Canvas(width, bottom + 14 + len(x_title) * LEADING)
     x_ticks = ticks(min(0.0, *lengths), max(*lengths, limit or 0.0), 4)
 
-    axes = new_axes(canvas, left, 1, right, bottom)
-    axes.set(xticks=x_ticks, xlim=(x_ticks[0], x_ticks[-1]), yticks=[], ylim=(bottom, 1))
-    axes.grid(axis="x", color=ink.RULE, linewidth=0.3)
-    middles = [3 + sum(heights[:index]) + height / 2 for index, height in enumerate(heights)]
-    fills = [ink.RED if bar.failed else ink.PALE_BLUE for bar in bars]
-    axes.barh(middles, lengths, 5.5 if limit else 10, color=fills, edgecolor=ink.INK, linewidth=0.35)
-    if limit:
-        axes.axvline(limit, color=ink.INK, linewidth=1.3)
-    draw(axes, canvas)
+    with axes_on(canvas, left, 1, right, bottom) as axes:
+        axes.set(xticks=x_ticks, xlim=(x_ticks[0], x_ticks[-1]), yticks=[], ylim=(bottom, 1))
+        middles = [3 + sum(heights[:index]) + height / 2 for index, height in enumerate(heights)]
+        fills = [ink.RED if bar.failed else ink.PALE_BLUE for bar in bars]
+        axes.barh(middles, lengths, 5.5 if limit else 10, color=fills, edgecolor=ink.INK, linewidth=0.35)
+        if limit:
+            axes.axvline(limit, color=ink.INK, linewidth=1.3)
     for bar, lines, middle in zip(bars, labels, middles, strict=True):
         canvas.paragraph((left - 4, middle), lines, "end")
         canvas.text((width - 1, middle + CAP_MIDDLE), bar.text, "end", bold=bar.failed)

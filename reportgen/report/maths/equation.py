@@ -1,14 +1,10 @@
 """A typeset equation, ready for a page."""
 
-from collections.abc import Mapping
 from typing import TypeAlias
 
-from reportgen.engine.definition import Symbol
-from reportgen.formula.formula import Formula
 from reportgen.report.maths import boxes, layout
 from reportgen.report.maths.notation import Notation, reading
 from reportgen.report.maths.picture import Picture
-from reportgen.report.maths.writer import Writer
 
 SIZE = 9.0  # points
 _MARGIN = 0.5  # for ink that leaves its box
@@ -39,8 +35,3 @@ def _equation(lines: list[boxes.Box], width: float, text: str) -> Equation:
     height = baseline + max(box.descent, 0.32 * SIZE) * scale + _MARGIN
     marks = boxes.marks(box, _MARGIN, baseline, scale)
     return Equation(min(width, box.width + 2 * _MARGIN), height, marks, text)
-
-
-def formula_text(formula: Formula, symbols: Mapping[str, Symbol]) -> str:
-    """A formula in its symbols, as one line of plain text."""
-    return reading(Writer(symbols).write(formula.tree))

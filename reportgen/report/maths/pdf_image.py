@@ -24,10 +24,15 @@ class EquationImages:
         self.cache: dict[str, Any] = {}
         self._fonts = _Fonts()
 
-    def tag(self, picture: Picture, css_class: str = "eq") -> Markup:
-        url = f"equation:{len(self.cache)}"
+    def tag(self, picture: Picture, css_class: str = "eq", name: str = "") -> Markup:
+        url = f"equation:{name or len(self.cache)}"
         self.cache[url] = _Image(picture, self._fonts)
-        return Markup('<img class="{}" src="{}" alt="{}">').format(css_class, url, picture.text)
+        return Markup('<img class="{}" src="{}" alt="">').format(css_class, url)
+
+    def repaint(self, name: str, picture: Picture) -> None:
+        """After layout, put another picture of the same size in place of the named one, if there is one."""
+        if image := self.cache.get(f"equation:{name}"):
+            image.picture = picture
 
 
 class _Fonts:
