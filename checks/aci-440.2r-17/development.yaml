@@ -9,8 +9,10 @@ steps:
       clause: Eq. 14.1.3
       symbol: l_df
       empirical: {SI: sqrt(plies * E_f * t_f / sqrt(fc)), US: 0.057 * sqrt(plies * E_f * t_f / sqrt(fc))}
+  - use: cut-off
   - when: plies > 1
-    text: Several plies
+    text: Each ply ends short of the one beneath it
     steps:
       - l_step: {text: Stagger between the ends of the plies, clause: 14.1.2, formula: {SI: 150 mm, US: 6 in}}
-  - use: cut-off
+      - x_first: {text: Where the first ply would end, clause: 14.1.2, formula: x_end - (plies - 1) * l_step}
+      - stagger_fits: {text: There is room to stagger the plies, formula: x_first >= x_min}

@@ -14,6 +14,7 @@ inputs:
   M_LL: {text: Service live load moment, kind: moment, range: non-negative}
   T_g: {text: Glass transition temperature, kind: temperature, range: any}
   T_service: {text: Highest service temperature, kind: temperature, range: any, symbol: T_s}
+  f_pull: {text: Pull-off strength of the substrate, kind: concrete_stress}
   # The existing beam
   A_s: {text: Area of the tension bars, kind: area}
   A_s_top: {text: Area of the compression bars, kind: area, range: non-negative, default: 0 mm^2, symbol: A'_s}

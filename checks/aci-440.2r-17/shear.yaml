@@ -74,6 +74,7 @@ steps:
                     - when: (given(b) or given(D)) and V_s + V_f > V_s_max / 2
                       formula: {SI: "min(d_v / 4, 300 mm)", US: "min(d_v / 4, 12 in)"}
                     - formula: {SI: "min(d_v / 2, 600 mm)", US: "min(d_v / 2, 24 in)"}
+  - use: substrate
 limits:
   - {name: Shear strength, clause: "11.3", require: V_u <= phi_V_n}
   - name: Strengthening limit in shear

@@ -38,10 +38,10 @@ steps:
                       * (b_flange * kd**2 - (b_flange - b) * max(kd - h_flange, 0)**2 - b * max(kd - h, 0)**2) / 2
           - eps_cs: {text: Strain at the compression face, kind: strain, formula: kappa_s * kd}
   - f_cs:
-      text: Greatest service compression in the concrete
+      text: Service stress at the compression face
       kind: concrete_stress
       symbol: f_c,s
-      formula: E_c * max(eps_cs, eps_cs - kappa_s * h)
+      formula: E_c * eps_cs
   - f_pss: {text: Service stress in the strand, symbol: "f_ps,s", formula: E_p * (eps_pi + kappa_s * d_p - eps_cs)}
   - f_fs: {text: Service stress in the FRP, symbol: "f_f,s", formula: E_f * (kappa_s * d_f - eps_cs - eps_bi)}
   - when: given(A_s)

@@ -1,6 +1,4 @@
 # For work that relies on bond: flexure and shear. Confinement needs contact only.
-inputs:
-  f_pull: {text: Pull-off strength of the substrate, kind: concrete_stress}
 limits:
   - {name: Substrate strength, clause: 1.2.1.4, require: {SI: fc >= 17 MPa, US: fc >= 2500 psi}, rated: no}
   - name: Pull-off strength
