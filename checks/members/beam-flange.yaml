@@ -6,7 +6,7 @@ evidence:
 inputs:
   b_slab: {text: Width of the flange, kind: length}
   shape: {text: Shape of the section, choices: [T, L]}
-  practice: {text: Whose detailing rules apply, choices: [aci, csa, bridge]}
+  rules: {text: Whose detailing rules apply, choices: [ACI, CSA, CSA-S6]}
 steps:
   - n_o:
       text: Number of overhangs
@@ -18,7 +18,7 @@ steps:
         text: With no span, the width given is taken as effective
         steps:
           - b_o: {text: Effective overhang, formula: b_a}
-      - when: practice == "bridge"
+      - when: rules == "CSA-S6"
         text: Shear lag in a bridge deck
         steps:
           - L_e:
@@ -33,7 +33,7 @@ steps:
               text: Effective overhang
               cases:
                 - {when: shape == "L", formula: "min(b_a, 6 * h_flange, L / 12)"}
-                - {when: practice == "aci", formula: "min(b_a, 8 * h_flange, L / 8)"}
+                - {when: rules == "ACI", formula: "min(b_a, 8 * h_flange, L / 8)"}
                 - {when: support == "simple", formula: "min(b_a, 12 * h_flange, L / 5)"}
                 - formula: min(b_a, 12 * h_flange, L / 10)
   - b_flange: {text: Effective width of the flange, range: positive, formula: b + n_o * b_o}

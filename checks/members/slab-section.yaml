@@ -7,7 +7,7 @@ inputs:
   cover: {text: Clear cover, kind: length}
   s_bar: {text: Centre spacing of the bars, kind: length}
   a_g: {text: Largest aggregate, kind: length}
-  practice: {text: Whose detailing rules apply, choices: [aci, csa, bridge]}
+  rules: {text: Whose detailing rules apply, choices: [ACI, CSA, CSA-S6]}
 steps:
   - c_c: {formula: cover}
   - use: least-gap

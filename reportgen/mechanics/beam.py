@@ -103,4 +103,19 @@ def turning_points(values: Any, slopes: Any, at: Stations) -> tuple[Any, Any, An
     row, before = np.nonzero((slopes[:, :-1] * slopes[:, 1:] < 0) & (step > 0))
     first, second = slopes[row, before], slopes[row, before + 1]
     reach = step[before] * first / (first - second)
-    return row, before, at.x[before] + reach, values[row, before] + first * reach / 2
+    # Hermite's cubic through both stations, written for the place where the slope's chord is zero.
+    share, rise = reach / step[before], values[row, before + 1] - values[row, before]
+    beyond_parabola = (rise - (first + second) * step[before] / 2) * share**2 * (3 - 2 * share)
+    return row, before, at.x[before] + reach, values[row, before] + first * reach / 2 + beyond_parabola
+
+
+def inflection_points(moments: Any, shears: Any, at: Stations) -> tuple[Any, Any, Any, Any]:
+    """Where each row's moment changes sign between two stations: the row, the station before, the place, the shear."""
+    step = np.diff(at.x)
+    row, before = np.nonzero((moments[:, :-1] * moments[:, 1:] < 0) & (step > 0))
+    moment, shear = moments[row, before], shears[row, before]
+    load = (shear - shears[row, before + 1]) / step[before]
+    there = -np.sign(moment) * np.sqrt(np.maximum(shear**2 + 2 * load * moment, 0.0))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        reach = np.clip(-2 * moment / (shear + there), 0.0, step[before])
+    return row, before, at.x[before] + reach, there

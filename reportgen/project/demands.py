@@ -10,12 +10,13 @@ import numpy as np
 from reportgen.engine.definition import Symbol
 from reportgen.errors import InputError, Problem
 from reportgen.project.adhoc import Formulated
-from reportgen.project.combinations import LOAD_CASES, Combination, CombinationSet, State, factor_text
+from reportgen.project.combinations import LOAD_CASES, Combination, CombinationSet, State, factor_text, named_set
 from reportgen.project.results import Cell, Table
 from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
 
 USUAL_SUSTAINED_SHARE = 0.2
+_NEGLIGIBLE = 1e-3  # N or N·mm: an analysis program's zero
 _MOST_ROWS = 40
 
 
@@ -38,8 +39,9 @@ ADJECTIVES = {
     "sustained": "Sustained",
     "fatigue": "Peak repeated",
     "dead": "Dead load",
+    "limit": "Combined",
 }
-_SUBSCRIPTS = {"service": ("a",), "sustained": ("sus",), "fatigue": ("fat",), "dead": ("DL",)}
+_SUBSCRIPTS = {"service": ("a",), "sustained": ("sus",), "fatigue": ("fat",), "dead": ("DL",), "limit": ("lim",)}
 _SUSTAINED = Symbol("psi_s", "Sustained share of the live load", KINDS["number"], range="share")
 _REPEATED = Symbol("psi_r", "Repeated share of the live load", KINDS["number"], range="share")
 
@@ -118,7 +120,11 @@ class Trials(ABC):
                 formula, scope = f"{names[0]}0", {f"{names[0]}0": scope[formula]}
             text, kind, _ = COMPONENTS[component]
             text = f"{ADJECTIVES[self.state]} {text}{', as a magnitude' if reverse else ''}"
-            steps[component] = Formulated(names[0], formula if reverse == negated else f"-({formula})", text, kind)
+            if magnitudes and self[component][trial] == 0 and " + " in formula:
+                formula = f"abs({formula})"  # terms that cancel may leave a trace of either sign
+            elif reverse != negated:
+                formula = f"-({formula})"
+            steps[component] = Formulated(names[0], formula, text, kind)
             first |= {step.name: step for step in before}
             read |= scope
         if steps:
@@ -139,7 +145,7 @@ class Trials(ABC):
                 share, scope = self.demands.live_share(self.state)
                 terms.append(f"{share} * {name}")
             else:
-                plain = factor == 1 and self.state != "strength"
+                plain = factor == 1 and self.state not in ("strength", "limit")
                 terms.append(name if plain else f"{factor_text(factor)} * {name}")
         return " + ".join(terms), scope
 
@@ -184,7 +190,14 @@ class Demands(ABC):
     def dead(self) -> Trials:
         return self.trials("dead")
 
+    def of(self, *lines: str) -> Trials:
+        """The trials of combinations that a check names itself, such as "1.1D + 0.75L". They are M_lim and V_lim."""
+        self._named = named_set(lines)
+        return self.trials("limit")
+
     def combine(self, state: State, cases: Collection[str]) -> tuple[Combination, ...]:
+        if state == "limit":
+            return self._named.combine("strength", cases)
         share = USUAL_SUSTAINED_SHARE if self.sustained_live is None else self.sustained_live
         share = {"sustained": share, "fatigue": min(share + (self.repeated_live or 0.0), 1.0)}.get(state, 0.0)
         if state == "sustained" and "live" in cases and self.sustained_live is None:
@@ -220,7 +233,7 @@ class Demands(ABC):
     def leave_unchecked(self, *components: str) -> None:
         """Forces that the member cannot check: where one acts, the member is incomplete."""
         for component in components:
-            if self.strength[component].any():
+            if (abs(self.strength[component]) > _NEGLIGIBLE).any():
                 text = COMPONENTS[component].text
                 reason = f"The forces include {'a ' * (component == 'M_y')}{text}, which this member does not check."
                 self.sheet.not_checked(text.capitalize(), reason)

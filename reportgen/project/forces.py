@@ -149,10 +149,19 @@ class ForceDemands(Demands):
                 rows += [Row(name, None, ((key, at),)) for at in range(len(getattr(section, key)))]
         return ForceTrials(self, state, rows)
 
-    def lacking(self, state: State) -> list[str]:
-        """The sections that have factored forces and none for this state."""
-        key = _COMBINED.get(state, "dead")
-        return [name for name, each in self.sections.items() if not (each.cases or getattr(each, key))]
+    def lacking(self, trials: Trials) -> list[str]:
+        """The sections that have a factored moment, and nothing from which to find the moment of these trials."""
+        strength = self.strength
+        assert isinstance(strength, ForceTrials)
+        served = {trials.section(at) for at in np.flatnonzero(trials.given("M"))}
+        served |= {
+            row.section
+            for row, known in zip(strength.rows, strength.given("M"), strict=True)
+            if known and row.combination
+        }
+        return list(
+            {name: None for at in np.flatnonzero(strength["M"]) if (name := strength.section(at)) not in served}
+        )
 
     def table(self) -> Table | None:
         states = self.states_used()

@@ -81,5 +81,5 @@ def along_span(trials: SpanTrials, component: str, capacities: Mapping[str, Any]
     if component == "M":
         caption = "The envelope of the strength combinations. Sagging is positive."
         return Plot("Moment along the span", _ALONG, Axis("Moment", KINDS["moment"]), tuple(series), caption)
-    caption = "The envelope of the strength combinations, as a magnitude. Capacity is drawn where shear is checked."
+    caption = "The envelope of the strength combinations, as a magnitude."
     return Plot("Shear along the span", _ALONG, Axis("Shear", KINDS["force"]), tuple(series), caption)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from reportgen.engine.definition import Symbol
-from reportgen.mechanics.beam import DEFLECTION, MOMENT, SHEAR, SLOPE, Stations, turning_points
+from reportgen.mechanics.beam import DEFLECTION, MOMENT, SHEAR, SLOPE, Stations, inflection_points, turning_points
 from reportgen.project.adhoc import Formulated
 from reportgen.project.combinations import LOAD_CASES, Combination, State
 from reportgen.project.demands import ADJECTIVES, COMPONENTS, Demands, Effect, Trials, demand_names
@@ -57,7 +57,7 @@ class SpanDemands(Demands):
         for case in (case for case in PATTERNED if case in self.responses):
             effects = _denoised(self.responses[case])[:, :SLOPE].reshape(len(self.everywhere), -1).T
             found |= dict.fromkeys(map(tuple, np.unique(np.vstack([effects > 0, effects < 0]), axis=0).tolist()))
-        return [each for each in found if any(each)]
+        return sorted(filter(any, found), reverse=True)
 
     def trials(self, state: State) -> "SpanTrials":
         rows = [
@@ -110,7 +110,7 @@ def _denoised(responses: Any) -> Any:
 
 
 class SpanTrials(Trials):
-    """Each row at each station, then the peaks of moment that lie between stations."""
+    """Each row at each station, then the peaks of moment and the points of inflection that lie between stations."""
 
     demands: SpanDemands
 
@@ -119,9 +119,13 @@ class SpanTrials(Trials):
         self.row, self.station = np.divmod(np.arange(len(rows) * len(at.x)), len(at.x))
         self.x, moments, shears = at.x[self.station], grid[:, MOMENT].ravel(), grid[:, SHEAR].ravel()
         if not self.layout.plain:
-            row, before, x, peaks = turning_points(grid[:, MOMENT], grid[:, SHEAR], at)
-            self.row, self.station = np.append(self.row, row), np.append(self.station, before)
-            self.x, moments, shears = np.append(self.x, x), np.append(moments, peaks), np.append(shears, 0 * x)
+            *peak, greatest = turning_points(grid[:, MOMENT], grid[:, SHEAR], at)
+            *zero, there = inflection_points(grid[:, MOMENT], grid[:, SHEAR], at)
+            self.row, self.station, self.x = map(
+                np.concatenate, zip((self.row, self.station, self.x), peak, zero, strict=True)
+            )
+            moments = np.concatenate([moments, greatest, np.zeros_like(there)])
+            shears = np.concatenate([shears, np.zeros_like(greatest), there])
         self.span = at.span[self.station]
         super().__init__(demands, state, {"M": moments, "V": shears}, len(moments))
 

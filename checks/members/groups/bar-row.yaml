@@ -2,7 +2,7 @@
 inputs:
   cover: {text: Clear cover to the outermost bar, kind: length}
   a_g: {text: Largest aggregate, kind: length}
-  practice: {text: Whose detailing rules apply, choices: [aci, csa, bridge]}
+  rules: {text: Whose detailing rules apply, choices: [ACI, CSA, CSA-S6]}
 steps:
   - c_c:
       cases:

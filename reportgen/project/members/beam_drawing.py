@@ -43,7 +43,7 @@ def beam_drawing(beam: "FrpBeam", sheet: Worksheet, scope: Scope, faces: dict[in
 def _stirrups(beam: "FrpBeam", diameter: float, sheet: Worksheet) -> Iterator[Shape | Callout]:
     assert beam.stirrups is not None
     stirrups, inset = beam.stirrups, beam.cover + diameter / 2
-    right, top = beam.b - inset, beam.h - (beam.top_cover or beam.cover) - diameter / 2
+    right, top = beam.b - inset, beam.h - beam.cover - diameter / 2
     if stirrups.legs > 1:
         hoop = ((inset, inset), (right, inset), (right, top), (inset, top))
         yield Shape(hoop, "stirrup", thickness=diameter, corner_radius=1.5 * diameter)

@@ -50,8 +50,11 @@ class Flange(Model):
 _Layers: TypeAlias = Annotated[tuple[Layer, ...], BeforeValidator(listed, json_schema_input_type=Layer | list[Layer])]
 
 
-class FrpBeam(OneWayMember):
+class Web(Model):
     b: Annotated[float, Typed("length", "Width of the web")]
+
+
+class FrpBeam(OneWayMember, Web):
     flange: Flange | None = None
     bars: _Layers = Field((), description="Bottom bars: one layer, or a list from the outermost in")
     top_bars: _Layers = Field((), description="Top bars, for hogging: one layer, or a list from the outermost in")
@@ -120,9 +123,10 @@ class FrpBeam(OneWayMember):
             layer |= {"d_before": worked[-1]["d_layer"], "d_b_before": worked[-1]["d_b"], "gap_min": outer["s_clear"]}
             name = ", ".join(filter(None, (case, f"layer {at}")))
             worked.append(layer | sheet.derive("members/beam-inner-layer", layer, name))
-        for name, each in (("d_i", "d_layer"), ("A_i", "A_layer"), ("s_i", "s_layer")):
+        for name, each in (("d_j", "d_layer"), ("A_j", "A_layer"), ("s_j", "s_layer")):
             outer[name] = tuple(ref for layer in worked if isinstance(ref := layer[each], Ref))
-        return outer | sheet.derive("members/beam-layers", outer, case)
+        layered = {"d_i": outer["d_j"], "A_i": outer["A_j"]}
+        return outer | layered | sheet.derive("members/beam-layers", outer, case)
 
     def enter_stirrups(self, sheet: Worksheet, scope: Scope) -> Scope:
         if not self.stirrups:

@@ -1,5 +1,6 @@
 """A one-way slab reinforced with FRP bars, worked as a strip one metre or one foot wide."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Annotated, Any, ClassVar, TypeAlias
@@ -12,6 +13,7 @@ from reportgen.engine.figures import Callout, Circle, Dimension, Drawing, Shape
 from reportgen.errors import InputError
 from reportgen.project.adhoc import Formulated
 from reportgen.project.bars import Bars
+from reportgen.project.demands import COMPONENTS
 from reportgen.project.fields import InBaseUnits, Typed
 from reportgen.project.forces import listed
 from reportgen.project.loads import Load, Loads
@@ -24,6 +26,7 @@ from reportgen.units.kinds import KINDS
 from reportgen.units.parse import parse_quantity
 
 _STRIP = {"SI": 1000.0, "US": 304.8}
+_STRIP_NAME = {"SI": "metre", "US": "foot"}
 _WIDTH = Symbol("b", "Width of the strip", KINDS["length"], range="positive")
 _PER_WIDTH = {
     "M": "moment_per_width",
@@ -32,6 +35,7 @@ _PER_WIDTH = {
     "V": "line_load",
     "P": "line_load",
 }
+_INCH_POUND = re.compile(r"kip|lb|pound|ft|in\b|k\s*$", re.IGNORECASE)
 _CROSS_AREA = Formulated("A_ts", "A_b * b / s_ts", "Area of shrinkage and temperature bars in the width b", "area")
 
 
@@ -70,6 +74,7 @@ class AreaLoads(Loads):
 class FrpSlab(OneWayMember):
     per_width: ClassVar[bool] = True
 
+    top_cover: Annotated[float | None, Typed("length", "Clear cover at the top", name="cover_top")] = None
     bars: SlabBars | None = Field(None, description="Bottom bars, along the span")
     top_bars: SlabBars | None = Field(None, description="Top bars, along the span")
     shrinkage_bars: CrossBars | None = Field(None, description="Bars across the span, all faces together")
@@ -81,19 +86,22 @@ class FrpSlab(OneWayMember):
         return _on_strip(raw, "", _STRIP[(info.context or {})["units"]])
 
     def describe(self, sheet: Worksheet) -> str:
-        return f"Slab {format_value(self.h, KINDS['length'], sheet.units, TYPED_DIGITS)} thick, {self.describe_span()}"
+        thickness = format_value(self.h, KINDS["length"], sheet.units, TYPED_DIGITS)
+        return f"Slab {thickness}, {self.describe_span()}, per {_STRIP_NAME[sheet.units]}"
 
     def bars_by_face(self) -> dict[int, Any]:
         return {1: self.bars, -1: self.top_bars}
 
     def enter_section(self, sheet: Worksheet, scope: Scope) -> tuple[Scope, str]:
-        unit = "metre" if sheet.units == "SI" else "foot"
+        unit = _STRIP_NAME[sheet.units]
         sheet.notes.append(f"The slab is worked as a strip: every force and area is per {unit} of width.")
         strip = sheet.enter("b", _WIDTH, _STRIP[sheet.units], "table", f"one {unit}")
         return scope | strip | fixed_flag(sheet, "slab", True), "b * h"
 
     def enter_face(self, sheet: Worksheet, scope: Scope, sign: int, case: str) -> Scope:
         scope = scope | self.bars_by_face()[sign].enter(sheet, "bars" if sign > 0 else "top_bars")
+        if sign < 0 and "cover_top" in scope:
+            scope["cover"] = scope["cover_top"]
         return scope | sheet.derive("members/slab-section", scope, case)
 
     def finish(self, sheet: Worksheet, scope: Scope, faces: dict[int, Face]) -> None:
@@ -124,12 +132,17 @@ class FrpSlab(OneWayMember):
 
 
 def _on_strip(raw: Any, key: str, width: float) -> Any:
-    """Forces with those written per unit width put on the strip. Others are on the strip already."""
+    """Forces per unit width, put on the strip.
+
+    One written as a whole force is per foot if its unit is inch-pound, else per metre, so `units` cannot change it.
+    """
     if isinstance(raw, Mapping):
         return {name: _on_strip(each, name, width) for name, each in raw.items()}
     if isinstance(raw, list):
         return [_on_strip(each, key, width) for each in raw]
     if isinstance(raw, str) and key in _PER_WIDTH:
-        with suppress(InputError):  # the field reports any fault, with its line
-            return InBaseUnits(parse_quantity(raw, KINDS[_PER_WIDTH[key]]) * width)
+        written_for = _STRIP["US" if _INCH_POUND.search(raw) else "SI"]
+        for kind, scale in ((_PER_WIDTH[key], width), (COMPONENTS[key].kind, width / written_for)):
+            with suppress(InputError):  # the field reports any fault, with its line
+                return InBaseUnits(parse_quantity(raw, KINDS[kind]) * scale)
     return raw

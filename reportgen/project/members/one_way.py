@@ -8,7 +8,7 @@ from pydantic import model_validator
 from reportgen.engine.definition import Symbol
 from reportgen.errors import InputError, Problem
 from reportgen.project.bars import Bars
-from reportgen.project.fields import Exposure, Typed
+from reportgen.project.fields import Exposure, Model, Typed
 from reportgen.project.loads import SpanMember
 from reportgen.project.materials import FrpBar, named
 from reportgen.project.members.one_way_anchorage import check_anchorage
@@ -20,8 +20,8 @@ from reportgen.project.spans import SpanDemands
 from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
 
-_PRACTICE = Symbol("practice", "Whose detailing rules apply", KINDS["text"], choices=("aci", "csa", "bridge"))
-_DEEP_BEAM = {"aci": 4, "csa": 2, "bridge": 2}  # span over depth, at or below which plane sections do not hold
+_RULES = Symbol("rules", "Whose detailing rules apply", KINDS["text"], choices=("ACI", "CSA", "CSA-S6"))
+_DEEP_BEAM = {"ACI": 4, "CSA": 2, "CSA-S6": 2}  # span over depth, at or below which plane sections do not hold
 
 
 class MainBars(Bars):
@@ -36,11 +36,15 @@ class MainBars(Bars):
     lap: Annotated[float | None, Typed("length", "Lap length provided", name="l_lap")] = None
 
 
-class OneWayMember(SpanMember):
-    exposure: Exposure = None
+class Depth(Model):
+    """A base class of its own, so that the inputs list the section before the span."""
+
     h: Annotated[float, Typed("length", "Overall depth")]
     cover: Annotated[float, Typed("length", "Clear cover to the outermost bar")]
-    top_cover: Annotated[float | None, Typed("length", "Clear cover at the top", name="cover_top")] = None
+    exposure: Exposure = None
+
+
+class OneWayMember(SpanMember, Depth):
     repeated_live: Annotated[
         float | None, Typed("number", "Repeated share of the live load", name="psi_r", range="share")
     ] = None
@@ -82,7 +86,7 @@ class OneWayMember(SpanMember):
 
     def work(self, sheet: Worksheet) -> Scope:
         scope = sheet.enter_fields(self) | sheet.enter_material(self.concrete, "concrete")
-        scope |= sheet.enter("practice", _PRACTICE, self._practice(), "fixed")
+        scope |= sheet.enter("rules", _RULES, self._rules(), "fixed")
         scope, area = self.enter_section(sheet, scope)
         faces = {sign: self._face(sheet, scope, sign) for sign, bars in self.bars_by_face().items() if bars}
         stirrups = self.enter_stirrups(sheet, scope)
@@ -92,7 +96,7 @@ class OneWayMember(SpanMember):
         check_flexure(sheet, demands, faces)
         shear = check_shear(sheet, demands, faces, stirrups)
         demands.leave_unchecked("P", "M_y", "T")
-        working = [face for face in faces.values() if face.flexure]
+        working = [face for face in faces.values() if face.stressed]
         check_service(sheet, demands, working)
         deflection = check_deflection(sheet, demands, faces)
         for face in working:
@@ -107,8 +111,8 @@ class OneWayMember(SpanMember):
         main = working[0] if working else shallowest
         return main.scope | main.demand | shear | deflection | ({"s": stirrups["s"]} if stirrups else {})
 
-    def _practice(self) -> str:
-        return "bridge" if self.code.id.startswith("csa-s6") else "csa" if self.code.id.startswith("csa") else "aci"
+    def _rules(self) -> str:
+        return "CSA-S6" if self.code.id.startswith("csa-s6") else "CSA" if self.code.id.startswith("csa") else "ACI"
 
     def _face(self, sheet: Worksheet, scope: Scope, sign: int) -> Face:
         name = FACE_NAMES[sign]
@@ -116,12 +120,12 @@ class OneWayMember(SpanMember):
         scope = scope | fixed_flag(sheet, "top_face", sign < 0)
         if sign > 0:
             scope |= fixed_flag(sheet, "top_bar", False)
-        elif "cover_top" in scope:
-            scope["cover"] = scope["cover_top"]
-        return Face(sign, "bars" if sign > 0 else "top_bars", label, self.enter_face(sheet, scope, sign, label))
+        scope = self.enter_face(sheet, scope, sign, label)
+        scope.pop("f_fb_star", None)  # the main bars' bend must never stand in for that of the stirrups
+        return Face(sign, "bars" if sign > 0 else "top_bars", label, scope)
 
     def _leave_deep_beam_unchecked(self, sheet: Worksheet) -> None:
-        ratio = _DEEP_BEAM[self._practice()] // (2 if self.support == "cantilever" else 1)
+        ratio = _DEEP_BEAM[self._rules()] // (2 if self.support == "cantilever" else 1)
         if any(span <= ratio * self.h for span in self.spans or filter(None, [self.span])):
             reason = (
                 f"A span is no more than {ratio} × h. Deep members need a strut-and-tie model, which is not covered."

@@ -1,6 +1,5 @@
 """Development, hooks and laps of one face's bars, which are taken to run the whole length of the member."""
 
-from typing import Any
 
 import numpy as np
 
@@ -30,6 +29,8 @@ def check_anchorage(sheet: Worksheet, demands: Demands, face: Face) -> None:
     if isinstance(trials, SpanTrials):
         sheet.notes.append("All bars run the whole length of the member: cut-off points are not checked.")
         _along_span(sheet, trials, face, scope)
+        if face.sign > 0 and not trials.layout.determinate:
+            _at_inflection(sheet, trials, face, scope)
     elif "l_emb" in scope:
         sheet.check("development", scope | {"l_e": scope["l_emb"]}, face.label)
     elif "l_hook" not in scope:
@@ -69,8 +70,6 @@ def _along_span(sheet: Worksheet, trials: SpanTrials, face: Face, scope: Scope) 
     shear = {} if trial is None else trials.work(trial, "V", magnitudes=True)
     scope |= fixed_flag(sheet, "simple_end", trial is not None)
     sheet.check("development", scope | shear, face.case(trials, trial))
-    if face.sign > 0 and not trials.layout.determinate:
-        _at_inflection(sheet, trials, face, scope)
 
 
 def _length_within(trials: SpanTrials, face: Face, scope: Scope, hooked: bool) -> tuple[str, Scope] | None:
@@ -97,13 +96,11 @@ def _length_within(trials: SpanTrials, face: Face, scope: Scope, hooked: bool) -
 
 
 def _at_inflection(sheet: Worksheet, trials: SpanTrials, face: Face, scope: Scope) -> None:
-    """Bar force builds up fastest where the moment changes sign. Both stations beside that point are searched."""
-    moments = trials.grid[:, 0]
-    crosses = (moments[:, :-1] > 0) != (moments[:, 1:] > 0)
-    crosses &= np.minimum(moments[:, :-1], moments[:, 1:]) < 0
-    beside: Any = np.pad(crosses, ((0, 0), (0, 1))) | np.pad(crosses, ((0, 0), (1, 0)))
-    if beside.any():
-        trial = first_greatest(abs(trials["V"][: beside.size]) * beside.ravel())
+    """Bar force builds up fastest where the moment changes sign."""
+    inside = (trials.place > 0) & (trials.place < trials.layout.beam.supports[-1])
+    shears = abs(trials["V"]) * (inside & (trials["M"] == 0))
+    if shears.any():
+        trial = first_greatest(shears)
         scope = scope | trials.work(trial, "V", magnitudes=True) | fixed_flag(sheet, "simple_end", True)
         scope |= sheet.formulate("Point of inflection", scope, _PAST_INFLECTION, case=face.label)
         limits = [each.name for each in sheet.definition("development").limits if "l_a" in each.require.operands]

@@ -26,8 +26,9 @@ class Face:
     key: str  # of its bars in the project
     label: str  # nothing where the member has bottom bars only
     scope: Scope
+    stressed: bool = False  # whether any combination puts it in tension
     demand: Scope = field(default_factory=dict)  # the governing factored moment
-    flexure: Scope = field(default_factory=dict)  # nothing where the face is never in tension
+    flexure: Scope = field(default_factory=dict)  # the steps of that check
 
     def case(self, trials: Trials, trial: int | None) -> str:
         return ", ".join(filter(None, ("" if trial is None else trials.case(trial), self.label)))

@@ -50,7 +50,7 @@ def check_service(sheet: Worksheet, demands: Demands, faces: list[Face]) -> None
         for face, trial in stressed:
             demand = {} if trial is None else trials.work(trial, "M", magnitudes=True)
             sheet.check(check, face.scope | {"s": face.scope["s_bar"]} | demand, face.case(trials, trial))
-        if known.any() and isinstance(demands, ForceDemands) and (bare := demands.lacking(state)):
+        if known.any() and isinstance(demands, ForceDemands) and (bare := demands.lacking(trials)):
             title, names = sheet.definition(check).title, ", ".join(bare[:5]) + ", ..." * (len(bare) > 5)
             sheet.not_checked(f"{title} at other sections", f"There are factored moments only at: {names}.")
 
@@ -115,9 +115,8 @@ def _cracked_ends(sheet: Worksheet, service: Trials, faces: dict[int, Face], lik
     trial = peak(service, -1)
     if trial is None or -1 not in faces:
         return {}
-    scope = (
-        faces[-1].scope | {name: like[name] for name in ("L", "loading")} | service.work(trial, "M", magnitudes=True)
-    )
+    scope = faces[-1].scope | {"loading": like["loading"]} | service.work(trial, "M", magnitudes=True)
+    scope.pop("L", None)  # so that no deflection is worked from this section
     case = f"inertia at the supports, {service.case(trial)}"
     return {"I_e_ends": sheet.check("deflection", scope, case, (), {"K": like["K"]} if "K" in like else {})["I_e"]}
 

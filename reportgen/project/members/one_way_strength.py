@@ -17,7 +17,7 @@ def check_flexure(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) ->
     # With no moment anywhere the section is still shown: its limits are not checked, or pass with a moment of 0.
     for sign, trial in (peaks or {next(iter(faces)): int(trials.given("M").argmax())}).items():
         if face := faces.get(sign):
-            face.demand = trials.work(trial, "M", magnitudes=True)
+            face.stressed, face.demand = True, trials.work(trial, "M", magnitudes=True)
             face.flexure = sheet.derive("flexure", face.scope | face.demand, face.case(trials, trial))
         elif sheet.includes("flexure"):
             name = FACE_NAMES[sign]
@@ -26,8 +26,8 @@ def check_flexure(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) ->
             key = "top_bars" if sign < 0 else "bars"
             sheet.notes.append(f"A moment puts the {name} in tension, and the member has no `{key}`.")
     for face in faces.values():
-        if not face.flexure and any(tension(each, face.sign).any() for each in (demands.service, demands.sustained)):
-            face.flexure = sheet.check("flexure", face.scope, face.label, limits=())
+        if not face.stressed and any(tension(each, face.sign).any() for each in (demands.service, demands.sustained)):
+            face.stressed, face.flexure = True, sheet.check("flexure", face.scope, face.label, limits=())
     for sign in FACE_NAMES.keys() - faces.keys() - peaks.keys():
         if (trial := peak(demands.service, sign)) is not None and sheet.includes("flexure"):
             demand = {"M_u": demands.service.work(trial, "M", magnitudes=True)["M_a"]}
