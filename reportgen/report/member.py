@@ -9,7 +9,16 @@ from reportgen.report.basis import cites_a_source
 from reportgen.report.figures.exhibit import Exhibit, exhibit, utilization_exhibit
 from reportgen.report.geometry import EQUATION_WIDTH, HALF_WIDTH, SIDE_WIDTH, TEXT_WIDTH
 from reportgen.report.plan import Heading, Part
-from reportgen.report.tables import Grid, InputRow, LimitRow, code_limit_rows, default_rows, grid, input_rows
+from reportgen.report.tables import (
+    Grid,
+    InputRow,
+    LimitRow,
+    code_limit_rows,
+    default_rows,
+    grid,
+    input_rows,
+    member_default_rows,
+)
 from reportgen.report.working import Section, member_working
 from reportgen.units.registry import System
 
@@ -24,8 +33,7 @@ class Chapter:
 
     @property
     def defaults(self) -> list[InputRow]:
-        result = self.section.run.result
-        return default_rows([result], result.units)
+        return default_rows(self.section.run.result)
 
     @property
     def edition(self) -> str:
@@ -46,6 +54,8 @@ class WorkedMember:
     advisory: list[Chapter]
     figure_rows: list[list[Exhibit]]
     grids: list[Grid]
+    advisory_figure_rows: list[list[Exhibit]]
+    advisory_grids: list[Grid]
 
     @property
     def headings(self) -> list[Heading]:
@@ -75,19 +85,26 @@ def worked_member(member: MemberResult, part: Part, units: System) -> WorkedMemb
         for each in figures
         if each is not section
     ]
+    grids = [grid(each, units) for each in member.exhibits if isinstance(each, Table)]
+
+    def is_advisory(title: str) -> bool:
+        return bool(advisory) and title.startswith("Advisory")
+
     warnings = (text for run in member.runs if not run.result.definition.advisory for text in run.result.warnings)
     return WorkedMember(
         member,
         part,
         inputs=input_rows(member, units),
-        defaults=default_rows((run.result for run in member.runs if not run.result.definition.advisory), units),
+        defaults=member_default_rows(member),
         beside_inputs=[each for each in beside if each],
         limits=code_limit_rows(member, units),
         warnings=list(dict.fromkeys(warnings)),
         chapters=chapters[: len(code)],
         advisory=chapters[len(code) :],
-        figure_rows=_rows(others),
-        grids=[grid(each, units) for each in member.exhibits if isinstance(each, Table)],
+        figure_rows=_rows([each for each in others if not is_advisory(each.title)]),
+        grids=[each for each in grids if not is_advisory(each.table.title)],
+        advisory_figure_rows=_rows([each for each in others if is_advisory(each.title)]),
+        advisory_grids=[each for each in grids if is_advisory(each.table.title)],
     )
 
 

@@ -16,7 +16,7 @@ def result_html(result: Result) -> str:
         "result.html",
         result=result,
         inputs=result_input_rows(result),
-        defaults=default_rows([result], result.units),
+        defaults=default_rows(result),
         limits=[limit_row(limit, result.units) for limit in result.limits] + fault_rows(result),
         rows=result_working(result, EQUATION_WIDTH),
         evidence=evidence_row(result.definition),

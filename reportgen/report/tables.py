@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from reportgen.engine.definition import Symbol
-from reportgen.engine.result import LimitResult, Result, Value
-from reportgen.project.results import Cell, Entry, MemberResult, Table
+from reportgen.engine.result import LimitResult, Result
+from reportgen.project.results import Cell, Entry, MemberResult, Ref, Table
 from reportgen.report.figures.canvas import text_width
 from reportgen.report.geometry import TEXT_WIDTH
 from reportgen.units.display import (
@@ -83,14 +83,30 @@ def result_input_rows(result: Result) -> list[InputRow]:
     ]
 
 
-def default_rows(results: Iterable[Result], units: System) -> list[InputRow]:
-    rows: dict[tuple[str, Value], InputRow] = {}
-    for result in results:
-        for name, each in result.definition.inputs.items():
-            if name in result.defaulted and name in result.numbers:
-                value = format_value(result.numbers[name], each.symbol.kind, units, TYPED_DIGITS)
-                rows.setdefault((name, value), InputRow(name, each.symbol, value, ""))
-    return list(rows.values())
+def default_rows(result: Result, names: Iterable[str] = ()) -> list[InputRow]:
+    """The defaults that the result relies on, and any others among `names`."""
+    symbols = result.definition.symbols
+    others = (name for name in names if name in result.defaulted and name in result.numbers)
+    return [
+        InputRow(name, symbols[name], format_value(result.numbers[name], symbols[name].kind, result.units, DIGITS), "")
+        for name in (*result.assumed, *others)
+    ]
+
+
+def member_default_rows(member: MemberResult) -> list[InputRow]:
+    """A run may take a default only to hand it on to a later one."""
+    handed_on: dict[int | None, list[str]] = {}
+    for run in member.runs:
+        for binding in run.bindings.values():
+            for source in (binding,) if isinstance(binding, Ref) else binding:
+                handed_on.setdefault(source.run, []).append(source.name)
+    rows = (
+        row
+        for index, run in enumerate(member.runs)
+        if not run.result.definition.advisory
+        for row in default_rows(run.result, handed_on.get(index, ()))
+    )
+    return list({(row.key, row.value): row for row in rows}.values())
 
 
 def limit_row(limit: LimitResult, units: System, case: str = "", governs: bool = False) -> LimitRow:

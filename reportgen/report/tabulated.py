@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reportgen.engine.result import LimitResult, severity
 from reportgen.project.results import MemberResult
 from reportgen.report.plan import Heading, Part, member_anchor
-from reportgen.report.tables import default_rows, input_rows
+from reportgen.report.tables import input_rows, member_default_rows
 from reportgen.units.display import GAP, format_utilization
 from reportgen.units.registry import System
 
@@ -61,7 +61,7 @@ def tabulated_members(members: Sequence[MemberResult], part: Part, units: System
 
 
 def _inputs(member: MemberResult, units: System) -> list[str]:
-    rows = input_rows(member, units) + default_rows((run.result for run in member.runs), units)
+    rows = input_rows(member, units) + member_default_rows(member)
     return [f"{row.key}{GAP}={GAP}{row.value}{'†' * row.override}" for row in rows]
 
 

@@ -81,6 +81,14 @@ def _inherited_overrides(run: Run, member: MemberResult, earlier: list[set[str]]
                 yield name
 
 
+def _worth_stating(conditions: tuple[Formula, ...], chosen: Case | Arm) -> tuple[Formula, ...]:
+    """An unnamed case for "M_a > 0" only guards a division, and the numbers that follow show it."""
+    match chosen.when.tree if chosen.when and not chosen.text else None:
+        case tree.Compare(">", tree.Name(), tree.Number(0)):
+            return ()
+    return conditions
+
+
 class _Working:
     def __init__(
         self,
@@ -119,7 +127,7 @@ class _Working:
                 if not self.is_new(symbol.name, case.formula, *conditions, value=scope.values[symbol.name]):
                     return None
                 first, *rest = statements.worked(symbol, case.formula, scope)
-                first += statements.remark("for", statements.because(conditions, scope))
+                first += statements.remark("for", statements.because(_worth_stating(conditions, case), scope))
                 text = f"{symbol.text}: {case.text}" if case.text else symbol.text
                 return Row("step", text, case.clause or step.clause, self.equations(first, *rest), symbol.name)
             case Supplied(step, True) if self.is_new(step.symbol.name, value=scope.values[step.symbol.name]):
@@ -137,7 +145,7 @@ class _Working:
                 proof = self.equations(prove(step.left, step.right, scope))
                 return Row("balance", "Check of the solution", step.clause, proof, step.symbol.name)
             case Taken(arm, conditions):
-                reasons = statements.because(conditions, scope)
+                reasons = statements.because(_worth_stating(conditions, arm), scope)
                 if (arm.text or reasons) and self.is_new((Taken, arm.text, reading(reasons))):
                     return Row(
                         "condition", arm.text or "Condition for what follows", arm.clause, self.equations(reasons)

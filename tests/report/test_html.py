@@ -30,7 +30,7 @@ def test_users_text_stays_text(page):
 
 
 def test_it_holds_the_whole_package(page):
-    for text in ("1 FAILS", "Design basis", "Stress block depth factor", "Strain and stress at failure", "Defaults"):
+    for text in ("1 FAILS", "Design basis", "Stress block depth factor", "Strain and stress at failure"):
         assert text in page
 
 

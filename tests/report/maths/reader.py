@@ -121,6 +121,8 @@ class NotANumberError(Exception):
 
 
 def factor_of(unit):
+    if unit == "lb/ft^{3}":  # a density; a unit weight is in pcf
+        return 0.45359237 * UNITS["kg"] / FOOT**3
     factor = 1.0
     for sign, name, power in re.findall(r"([·/]?)([A-Za-z°%]+)(?:\^\{([\d.]+)\})?", unit or ""):
         factor *= UNITS[name] ** (float(power or 1) * (-1 if sign == "/" else 1))

@@ -59,7 +59,7 @@ def test_printed_lines_recompute_and_fit(check, units):
     if not worked:
         pytest.skip("it refuses every random input")
     whole = [equation for result in worked for row in result_working(result, UNBROKEN) for equation in row.equations]
-    assert sum(map(reader.assert_recomputes, whole)) > 0
+    assert sum(map(reader.assert_recomputes, whole)) > 0 or not any(result.lines for result in worked)
     for result in worked:
         for row in result_working(result, 240):
             for equation in row.equations:
