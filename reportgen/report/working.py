@@ -4,7 +4,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.engine.definition import Solve, Symbol
+from reportgen.engine.definition import Arm, Case, Solve, Symbol
 from reportgen.engine.result import Balance, Computed, Failed, LimitResult, Line, Result, Solved, Supplied, Taken
 from reportgen.formula import tree
 from reportgen.formula.formula import Formula
