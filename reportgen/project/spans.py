@@ -167,6 +167,8 @@ class SpanTrials(Trials):
         """E I times the greatest deflection of a span, downward or (-1) upward; with `less`, beyond its first row's."""
         at = self.demands.stations
         grid = sign * (self.grid - (less.grid[0] if less else 0.0))
+        if self.layout.plain:  # the greatest is at a station
+            return float(grid[:, DEFLECTION].max(initial=0.0))
         _, before, _, peaks = turning_points(grid[:, DEFLECTION], grid[:, SLOPE], at)
         on_grid = grid[:, DEFLECTION, at.span == span]
         return float(max(on_grid.max(initial=0.0), peaks[at.span[before] == span].max(initial=0.0)))

@@ -1,6 +1,5 @@
 """Development, hooks and laps of one face's bars, which are taken to run the whole length of the member."""
 
-
 import numpy as np
 
 from reportgen.engine.definition import Symbol
