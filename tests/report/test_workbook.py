@@ -67,7 +67,7 @@ def disagreements(sheet):
 def test_libreoffice_agrees_with_every_value_and_follows_a_change(tmp_path):
     examples = {path.parent.name: opened(check_project(path)) for path in EXAMPLES}
     changes = {
-        "overloaded": edited(BEAM, w_L=200),
+        "overloaded": edited(BEAM, w_L=60),
         "other-mode": edited(BEAM, f_fu_star=500),
         "emptied": edited(BEAM, w_L=None),
         "unbalanced": edited(LAYERED, fc=45),
@@ -76,7 +76,7 @@ def test_libreoffice_agrees_with_every_value_and_follows_a_change(tmp_path):
     assert [each for name in examples for sheet in books[name].worksheets[1:-1] for each in disagreements(sheet)] == []
 
     for name, text in (
-        ("overloaded", BEAM.replace("live: 10", "live: 200")),
+        ("overloaded", BEAM.replace("live: 10", "live: 60")),
         ("other-mode", BEAM.replace("1000 MPa", "500 MPa")),
     ):
         (member,) = project(text).members
