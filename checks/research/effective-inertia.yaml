@@ -54,6 +54,8 @@ steps:
             - {when: given(a_load), formula: M_a * (3 * L**2 - 4 * a_load**2) / (24 * E_c * I_e)}
             - {when: given(K), formula: K * M_a * L**2 / (E_c * I_e)}
             - {when: loading == "uniform" and support == "simple", formula: 5 * M_a * L**2 / (48 * E_c * I_e)}
+            - {when: loading == "point" and support == "simple", formula: M_a * L**2 / (12 * E_c * I_e)}
+            - {when: loading == "point" and support == "cantilever", formula: M_a * L**2 / (3 * E_c * I_e)}
             - {when: loading == "uniform" and support == "cantilever", formula: M_a * L**2 / (4 * E_c * I_e)}
           otherwise: give K, the elastic deflection times E I / (M_a L²), for this span and load
   - bias:

@@ -59,7 +59,7 @@ steps:
   - P_max: {text: Total load at failure, formula: M_max / l_P}
   - P_cr: {text: Total load at cracking, formula: M_cr / l_P}
   - P: {text: Total load, formula: M_a / l_P}
-  - when: M_a <= M_max
+  - when: P <= P_max
     text: The beam has not failed
     steps:
       - kappa_g: {text: Midspan curvature if uncracked, formula: M_a / (E_c * I_g)}

@@ -3,7 +3,7 @@ evidence:
   formulas: published
   clauses: none
   note: >
-    u and u_aci reproduce the nine ratios printed in Amirkabir J. Civil Eng. 45(2), 2013, with the cover inferred and
+    u and u_aci give the nine ratios of Amirkabir J. Civil Eng. 45(2), 2013, within 0.022, with the cover inferred and
     f_R taken from the printed products 0.03 f_R. The CSA S6-00 form is unconfirmed and misses the printed ratios.
 inputs:
   L_d: {text: Splice length, kind: length}

@@ -28,7 +28,8 @@ def plot_sweep(sweep: Sweep, result: Result) -> Plot | Bars | None:
     if any(name not in result.numbers for name in (*sweep.low.operands, *sweep.high.operands)):
         return None
     with np.errstate(all="ignore"):
-        grid = np.linspace(*(float(end.on_arrays(result.environment)) for end in (sweep.low, sweep.high)), _POINTS)
+        low, high = (float(end.on_arrays(result.environment)) for end in (sweep.low, sweep.high))
+        grid = np.linspace(low, high, _POINTS)
     return _curves(sweep, result, grid)
 
 

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import NormalDist
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from reportgen.project.check import check_loaded
 from reportgen.project.departures import short_name
 from reportgen.project.files import Files
 from reportgen.project.load import load_project
-from reportgen.project.results import MemberResult, Ref
+from reportgen.project.results import MemberResult, Ref, Run
 from reportgen.studies.calibrate.sampling import factors, sample_count
 from reportgen.studies.study_file import Reliability, Study
 
@@ -59,7 +59,9 @@ def simulate(study: Study, asked: Reliability) -> Simulated:
     member = _member(study, asked)
     nominal = _nominal(study, member)
     sides = _sides(study, asked, member)
+    needed = [run for run, _ in sides] or [at for at, run in enumerate(member.runs) if run.counts]
     warnings = _fixed_by_analysis(study, member, nominal, sides)
+    member = replace(member, runs=member.runs[: max(needed) + 1])  # later runs would only cost time
     random, samples = np.random.default_rng(int(study.spec.seed)), sample_count(study, _USUAL_SAMPLES)
     failures, undefined, by_limit = 0, 0, Counter[str]()
     for start in range(0, samples, _AT_ONCE):
@@ -77,21 +79,23 @@ def simulate(study: Study, asked: Reliability) -> Simulated:
     if undefined:
         warnings.append(f"{undefined} samples have no value (a negative input, say), and count as failures.")
     if failures < _ENOUGH_FAILURES:
-        warnings.append(f"only {failures} samples fail: use the interval, or raise `samples`.")
-    return Simulated(member.id, _limit_state(asked), samples, failures, dict(by_limit.most_common()), tuple(warnings))
+        warnings.append(f"{failures} failures are too few for an estimate: use the interval, or raise `samples`.")
+    limit_state = _limit_state(asked, [member.runs[run].case for run, _ in sides])
+    return Simulated(member.id, limit_state, samples, failures, dict(by_limit.most_common()), tuple(warnings))
 
 
 def _count(mask: Any, size: int) -> int:
     return int(np.broadcast_to(mask, size).sum())
 
 
-def _limit_state(asked: Reliability) -> str:
-    if not asked.resistance:
+def _limit_state(asked: Reliability, cases: list[str]) -> str:
+    if not cases:
         return AS_CHECKED
     error = " times the model error" if asked.model_error else ""
+    demand = f"{asked.demand} ({cases[1]})" if cases[1] else asked.demand
     return (
-        f"{asked.demand} exceeds {asked.resistance}{error}. No load or resistance factor is applied beyond any that "
-        "those two values hold."
+        f"{demand} exceeds {asked.resistance}{error}, at that one section. No load or resistance factor is applied "
+        "beyond any that those two values hold."
     )
 
 
@@ -124,32 +128,43 @@ def _nominal(study: Study, member: MemberResult) -> dict[str, float]:
 def _sides(study: Study, asked: Reliability, member: MemberResult) -> list[tuple[int, str]]:
     """The run and the name of the resistance and of the demand; nothing for the member's own limits."""
     if not (asked.resistance or asked.demand or asked.model_error):
-        if any(limit.verdict == "not-checked" for _, limit in member.limits) or member.verdict == "incomplete":
+        if member.verdict == "incomplete" or any(limit.verdict == "not-checked" for _, limit in member.limits):
             message = "the member has limits that are not checked, so every sample would fail. Complete or omit them."
             raise study.error(message, "reliability", "member")
         return []
-    sides = []
-    for key, written in (("resistance", asked.resistance), ("demand", asked.demand)):
-        with study.blame("reliability", key):
-            sides.append(_value(member, written))
+    with study.blame("reliability", "resistance"):
+        sides = [max(_values(member, asked.resistance), key=lambda side: _utilization(member.runs[side[0]]))]
+    with study.blame("reliability", "demand"):
+        sides.append(_demand_at(member, sides[0][0], asked.demand))
     resistance, demand = (member.runs[run].result.definition.symbols[name].kind for run, name in sides)
     if not resistance.matches(demand):
         raise study.error(f"it is {demand.name}, and the resistance is {resistance.name}.", "reliability", "demand")
     return sides
 
 
-def _value(member: MemberResult, written: str) -> tuple[int, str]:
-    """`flexure.M_n`, in the run of that check which is worked hardest."""
+def _values(member: MemberResult, written: str) -> list[tuple[int, str]]:
+    """`flexure.M_n`, in each run of that check which has it."""
     check, _, name = written.rpartition(".")
-    runs = [(at, run) for at, run in enumerate(member.runs) if short_name(run.result.definition) == check]
+    runs = {at: run.result for at, run in enumerate(member.runs) if short_name(run.result.definition) == check}
     if not runs:
         known = dict.fromkeys(short_name(run.result.definition) for run in member.runs)
         raise InputError(f"name a check and its value, such as flexure.M_n. The checks are: {', '.join(known)}.")
-    at, run = max(runs, key=lambda pair: max((each.utilization or 0.0 for each in pair[1].limits), default=0.0))
-    numbers = [each for each, value in run.result.numbers.items() if isinstance(value, float)]
-    if name not in numbers:
-        raise InputError(f"{check} has no number '{name}' here. {suggest(name, numbers)}")
-    return at, name
+    if found := [(at, name) for at, result in runs.items() if isinstance(result.numbers.get(name), float)]:
+        return found
+    raise InputError(f"{check} has no number '{name}' here. {suggest(name, next(iter(runs.values())).numbers)}")
+
+
+def _utilization(run: Run) -> float:
+    return max((limit.utilization or 0.0 for limit in run.limits), default=0.0)
+
+
+def _demand_at(member: MemberResult, resisting: int, written: str) -> tuple[int, str]:
+    """The greatest at the resistance's own section: one from elsewhere could give an index that is far too high."""
+    place = member.runs[resisting].case.partition(", ")[2]
+    found = [side for side in _values(member, written) if member.runs[side[0]].case.partition(", ")[2] == place]
+    if not found:
+        raise InputError(f"it is not worked where the resistance governs ({place}). Name a value that is.")
+    return max(found, key=lambda side: cast(float, member.runs[side[0]].result.numbers[side[1]]))
 
 
 def _fixed_by_analysis(

@@ -7,7 +7,7 @@ from reportgen.report.geometry import HALF_WIDTH
 from reportgen.report.maths.pdf_image import EquationImages
 from reportgen.report.merge import merge
 from reportgen.report.pages import fill
-from reportgen.report.pdf import _frame
+from reportgen.report.pdf import title_frame
 from reportgen.report.plan import Heading
 from reportgen.report.typeset import Layout, require_pango
 from reportgen.studies.compare.comparison import Comparison, Scored
@@ -18,7 +18,7 @@ def comparison_pdf(comparison: Comparison) -> bytes:
     require_pango()
     study, units = comparison.study, comparison.study.spec.units
     block = TitleBlock(name=study.title, paper="Letter" if units == "US" else "A4")
-    frame, sheet = _frame(ProjectResult(block, units, ()), "", "")
+    frame, sheet = title_frame(ProjectResult(block, units, ()), "", "")
     plots = [exhibit(parity_plot(comparison, each), units, HALF_WIDTH) for each in comparison.models if each.scores]
     images = EquationImages()
     body = fill(

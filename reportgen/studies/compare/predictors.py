@@ -55,7 +55,7 @@ class Predictor:
         try:
             result = run(self.definition, supplied, self.definition.constants)
         except InputError as error:
-            return str(error)
+            return " ".join(map(str, error.problems))
         failed = [each.name for each in result.limits if each.verdict == "fail"]
         fallback = f"the check gives no {self.value.name} here" + (f" (not met: {', '.join(failed)})" if failed else "")
         return str(result.lacks.get(self.value.name, fallback))

@@ -117,6 +117,8 @@ def _symbol(name: str, column: Column, known: Symbol | None) -> Symbol:
         raise InputError("a column of words has no unit. Remove it.")
     if column.unit:
         parse_unit(column.unit, kind)
+    elif kind.si.label:
+        raise InputError(f"it has no unit. Add one, such as `unit: {kind.si.label}`.")
     return Symbol(name, column.column, kind, choices=choices)
 
 

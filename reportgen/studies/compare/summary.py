@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from reportgen.studies.compare.comparison import Comparison, Scored
-from reportgen.studies.compare.scores import Scores
+from reportgen.studies.compare.scores import Scores, Spread
 from reportgen.studies.compare.specimens import Skipped, Specimens
 from reportgen.units.display import NO_VALUE
 
@@ -69,7 +69,7 @@ def accounting(specimens: Specimens, models: Iterable[Scored]) -> list[str]:
 def scores_json(scores: Scores | None) -> dict[str, Any] | None:
     if scores is None:
         return None
-    return {name: each._asdict() if isinstance(each, tuple) else each for name, each in scores._asdict().items()}
+    return {name: each._asdict() if isinstance(each, Spread) else each for name, each in scores._asdict().items()}
 
 
 def rows_json(specimens: Specimens, model: Scored) -> dict[str, Any]:
