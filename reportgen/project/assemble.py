@@ -93,5 +93,7 @@ def _attached_input(sheet: Worksheet, definition: Definition, name: str, written
             if value not in known:
                 raise InputError(f"{check} has no value '{value}' here. {suggest(value, known)}")
             return {name: Ref(index, value)}
+    if check in sheet.edition.checks:
+        raise InputError(f"this member ran no {check} check to take '{value}' from. Give the value itself.")
     symbol = definition.symbols[name]
     return sheet.enter(key, symbol, read_value(symbol, written))
