@@ -26,6 +26,7 @@ steps:
           - h_g: {text: Least depth of a groove, clause: "14.3", formula: 1.5 * d_b}
   - s_min: {text: Least spacing of the grooves, clause: "14.3", formula: w_g + 2 * h_g}
   - when: not given(s_f)
+    text: In a beam
     steps:
       - b_min: {text: Width that the grooves need with their edge distances, clause: "14.3", formula: (bars - 1) * s_min + w_g + 2 * 4 * h_g}
   - use: cut-off

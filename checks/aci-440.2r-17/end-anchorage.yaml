@@ -47,6 +47,9 @@ limits:
     when: not wrappable or given(V_u) and V_u <= V_peel and stagger_fits
     otherwise: The ends are clamped.
     require: V_u <= V_peel
+notes:
+  - when: size_anchor and not given(w_f) and w_a > 0
+    text: The design relies on the U-wraps that are specified here over the ends of the FRP.
 validity:
   - require: wrappable or stagger_fits
     text: There is no room to stagger the plies, and no U-wrap can clamp them.

@@ -22,20 +22,24 @@ steps:
         text: No FRP for shear
         steps:
           - phi_V_n: {formula: phi_V_n_existing}
-      - steps:
+      - text: With FRP
+        steps:
           - use: live-factor
           - V_lim: {text: Shear to be carried if the FRP is lost, clause: Eq. 9.2, formula: 1.1 * V_DL + gamma_L * V_LL}
           - use: design-strength
           - branch:
               - when: scheme == "full-wrap"
+                text: The FRP closes round the section
                 steps:
                   - eps_fe: {text: Effective strain in the FRP, clause: Eq. 11.4.1.1, kind: strain, formula: "min(0.004, 0.75 * eps_fu)"}
-              - steps:
+              - text: The FRP relies on bond
+                steps:
                   - use: bond-strain
                   - eps_fe: {text: Effective strain in the FRP, clause: 11.4.1.2, kind: strain, formula: "min(kappa_v * eps_fu, 0.004)"}
           - f_fe: {text: Effective stress in the FRP, formula: E_f * eps_fe}
           - branch:
               - when: given(w_f) or given(s_f)
+                text: Strips
                 steps:
                   - A_fv:
                       text: Area of one strip that crosses a crack
@@ -66,6 +70,7 @@ steps:
               table: {full-wrap: 0.95, u-wrap: 0.85, two-sides: 0.85}
           - phi_V_n: {clause: Eq. 11.3b, formula: phi * (V_c + V_s + psi_f * V_f)}
           - when: (given(w_f) or given(s_f)) and w_f < s_f * sin(alpha)
+            text: There are gaps between the strips
             steps:
               - s_f_max:
                   text: Largest spacing of strips, as for stirrups

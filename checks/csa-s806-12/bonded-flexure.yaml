@@ -40,4 +40,4 @@ steps:
 limits:
   - {name: Flexural strength, clause: 11.3.1, require: M_f <= M_r}
 validity:
-  - {require: eps_s >= f_y / E_s, text: The bars do not yield before the section fails.}
+  - {require: eps_s >= f_y / E_s, text: The bars do not yield before the section fails., outside: flag}

@@ -2,6 +2,7 @@
 title: Moment at a given curvature
 evidence: {formulas: derived, clauses: none}
 inputs:
+  h_flange: {range: non-negative}
   kappa: {text: Curvature, kind: curvature}
   eps_c0: {text: Concrete strain at peak stress, kind: strain}
   A_s: {text: Area of the tension bars, kind: area, range: non-negative, default: 0 mm^2}

@@ -11,6 +11,7 @@ steps:
           - d_v: {text: Depth for shear, formula: d}
   - branch:
       - when: given(N_u) and N_u != 0
+        text: With an axial force
         steps:
           - f_N:
               text: Axial stress on the gross section
@@ -39,6 +40,7 @@ steps:
       empirical: {SI: 0.66 * sqrt(fc) * b_w * d_v, US: 8 * sqrt(fc) * b_w * d_v}
   - branch:
       - when: A_v > 0
+        text: With stirrups
         steps:
           - f_v: {text: Usable stress in the stirrups, formula: {SI: "min(f_yt, 420 MPa)", US: "min(f_yt, 60 ksi)"}}
           - s_max: {text: Largest spacing at which stirrups count, formula: {SI: "min(d_v / 2, 600 mm)", US: "min(d_v / 2, 24 in)"}}
@@ -50,6 +52,7 @@ steps:
                 - {when: s > s_max / 2, formula: "min(A_v * f_v * d_v / s, V_s_max / 2)"}
                 - {formula: "min(A_v * f_v * d_v / s, V_s_max)"}
           - when: scheme == "none"
+            text: The stirrups act alone
             steps:
               - A_v_min:
                   text: Minimum stirrup area

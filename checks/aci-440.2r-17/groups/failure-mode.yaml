@@ -10,7 +10,7 @@ steps:
         steps:
           - mode: {text: Failure mode, formula: '"crushing"'}
           - block: {text: Stress block, formula: '"rectangular"'}
-          - c_max: {text: The neutral axis lies above, formula: h}
+          - c_max: {text: Deepest that the neutral axis can be, formula: h}
       - text: The FRP reaches its limit before the concrete crushes
         steps:
           - mode:
@@ -21,6 +21,7 @@ steps:
           - x_b: {text: Crushing strain over the strain at peak stress, formula: eps_cu / eps_c0}
           - branch:
               - when: given(b_flange) and c_b > h_flange
+                text: That axis is in the web
                 steps:
                   - x_wb: {text: The same ratio under the flange, formula: x_b * (c_b - h_flange) / c_b}
                   - C_pb:
@@ -39,4 +40,4 @@ steps:
               cases:
                 - {when: "C_pb >= max(T_b, 0)", formula: '"parabolic"'}
                 - {text: the parabola is too far past its peak to balance, formula: '"rectangular"'}
-          - c_max: {text: The neutral axis lies above, formula: c_b}
+          - c_max: {text: Deepest that the neutral axis can be, formula: c_b}

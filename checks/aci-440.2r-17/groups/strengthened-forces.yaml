@@ -2,6 +2,7 @@
 steps:
   - branch:
       - when: mode == "crushing"
+        text: The concrete is at its limit
         steps:
           - eps_c: {text: Concrete strain at the compression face, kind: strain, formula: eps_cu}
           - eps_fe:
@@ -9,7 +10,8 @@ steps:
               clause: Eq. 10.2.5
               kind: strain
               formula: max(min(eps_cu * (d_f - c) / c - eps_bi, eps_fd), 0)
-      - steps:
+      - text: The FRP is at its limit
+        steps:
           - eps_fe: {text: Effective strain in the FRP, clause: Eq. 10.2.5, kind: strain, formula: eps_fd}
           - eps_c:
               text: Concrete strain at the compression face
@@ -29,6 +31,7 @@ steps:
           - T_s: {text: Force in the tension bars, formula: 0 kN}
   - branch:
       - when: given(A_s_top) and A_s_top > 0
+        text: Compression bars
         steps:
           - eps_s_top: {text: Strain in the compression bars, kind: strain, symbol: eps'_s, formula: eps_c * (c - d_top) / c}
           - f_s_top: {text: Stress in the compression bars, symbol: f'_s, formula: "max(min(E_s * eps_s_top, f_y), -f_y)"}
@@ -37,10 +40,12 @@ steps:
           - C_s: {text: "Force in the compression bars: none", formula: 0 kN}
   - branch:
       - when: block == "parabolic"
+        text: The block that stands for the parabola
         steps:
           - beta_1: {formula: (4 * eps_c0 - eps_c) / (6 * eps_c0 - 2 * eps_c)}
           - alpha_1: {formula: (3 * eps_c0 * eps_c - eps_c**2) / (3 * beta_1 * eps_c0**2)}
-      - steps:
+      - text: The rectangular block
+        steps:
           - beta_1: {formula: beta_1u}
           - alpha_1: {formula: alpha_1u}
   - a: {text: Depth of the stress block, formula: beta_1 * c}

@@ -106,7 +106,12 @@ def check_ends(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fac
             clamps.append(_check_anchorage(beam, sheet, face, flexure, shear, case))
     if needed and len(open_ends) < len(ends):
         _check_fixed_end(sheet, check, scope, carry, face)
-    return Layout(face, _pieces(ends, plies), length, next(filter(None, clamps), None))
+    pieces, clamp = _pieces(ends, plies), next(filter(None, clamps), None)
+    if clamp and any(2 * clamp.width > piece[0][1] - piece[0][0] for piece in pieces):
+        sheet.not_checked(
+            "Room for the U-wraps", "The U-wraps at the two ends would overlap. Give `anchor` more plies."
+        )
+    return Layout(face, pieces, length, clamp)
 
 
 def _scope(beam: "StrengthenedBeam", sheet: Worksheet, face: Face, flexure: Worked) -> tuple[Scope, Scope]:

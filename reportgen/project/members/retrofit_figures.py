@@ -10,6 +10,7 @@ from reportgen.engine.batch import run_batch
 from reportgen.engine.figures import Axis, Bars, Figure, Layer, Plot, Series, StrainState
 from reportgen.project.demands import Trials
 from reportgen.project.members.retrofit_demands import Worked
+from reportgen.project.members.retrofit_ends import Layout
 from reportgen.project.members.retrofit_faces import Face
 from reportgen.project.span_figures import along_span
 from reportgen.project.spans import SpanTrials
@@ -22,7 +23,7 @@ _STEEL_RUPTURE = 0.05  # where the curve of the existing section is cut short, a
 
 
 def makers(
-    sheet: Worksheet, trials: Trials, bent: list[tuple[Face, Worked]], sheared: list[Worked]
+    sheet: Worksheet, trials: Trials, bent: list[tuple[Face, Worked]], layouts: list[Layout], sheared: list[Worked]
 ) -> Iterator[Callable[[], Figure | None]]:
     for face, found in bent:
         numbers, suffix = found.result.numbers, "" if face.sign > 0 else " in hogging"
@@ -31,7 +32,7 @@ def makers(
             yield partial(strain_state, numbers, f"Strains at failure{suffix}")
             yield partial(moment_curvature, sheet, numbers, f"Moment against curvature{suffix}")
     if bent and isinstance(trials, SpanTrials):
-        yield partial(along_span, trials, "M", dict(_capacities(bent)))
+        yield lambda: along_span(trials, "M", dict(_capacities(trials, bent, layouts)))
     for found in sheared[:1]:
         if found.result.numbers["scheme"] != "none":
             yield partial(strengths, found.result.numbers, "V", "Shear strength")
@@ -44,12 +45,20 @@ def _names(numbers: Numbers, letter: str) -> tuple[str, str, str]:
     return f"phi_{letter}_n_existing", f"phi_{letter}_n", f"{letter}_u"
 
 
-def _capacities(bent: list[tuple[Face, Worked]]) -> Iterator[tuple[str, float]]:
+def _capacities(
+    trials: SpanTrials, bent: list[tuple[Face, Worked]], layouts: list[Layout]
+) -> Iterator[tuple[str, Any]]:
+    """The strengthened value where every ply is developed, and the existing one elsewhere."""
+    places = trials.place[: len(trials.demands.stations.x)]
     for face, found in bent:
         numbers = found.result.numbers
         existing, strengthened, _ = _names(numbers, "M")
-        if (name := strengthened if face.frp else existing) in numbers:
-            yield f"{face.bending.capitalize()} strength{' with FRP' if face.frp else ''}", face.sign * numbers[name]
+        levels = np.full(len(places), numbers.get(existing, np.nan))
+        for layout in (each for each in layouts if each.face is face):
+            reach = layout.development or 0.0
+            for start, stop in (piece[-1] for piece in layout.pieces):
+                levels[(places >= start + reach) & (places <= stop - reach)] = numbers.get(strengthened, np.nan)
+        yield f"{face.bending.capitalize()} strength", face.sign * levels
 
 
 def strengths(numbers: Numbers, letter: str, title: str) -> Bars | None:

@@ -18,7 +18,20 @@ if TYPE_CHECKING:
     from reportgen.project.members.strengthened_beam import StrengthenedBeam
 
 _SCHEME = Symbol("scheme", "Wrapping scheme", KINDS["text"], choices=("full-wrap", "u-wrap", "two-sides", "none"))
-_SECTION = ("b", "h", "h_flange", "fc", "lambda_c", "f_y", "slab", "exposure", "storage", "k_steel", "k_concrete")
+_SECTION = (
+    "b",
+    "h",
+    "h_flange",
+    "fc",
+    "lambda_c",
+    "f_y",
+    "slab",
+    "exposure",
+    "storage",
+    "f_pull",
+    "k_steel",
+    "k_concrete",
+)
 _BARE = ("Shear strength", "Shear without stirrups", "Minimum stirrups")
 
 
@@ -33,6 +46,8 @@ def check_shear(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fa
     scope = _web(beam, sheet, faces, hogs=bool((trials["M"] < 0).any()))
     checked = trials.shear_sections() if isinstance(trials, SpanTrials) else np.ones(len(trials), dtype=bool)
     wrapped, bare = _zones(beam, trials)
+    against = _against_the_fibres(beam, sheet, trials)
+    wrapped, bare = wrapped & ~against, bare | against
     limits = other_limits(sheet, check, beam.guide("site"))
     zones = [(bare, scope | sheet.enter("scheme", _SCHEME, "none", "fixed"), _BARE)]
     if beam.wrap:
@@ -67,6 +82,18 @@ def _zones(beam: "StrengthenedBeam", trials: Trials) -> tuple[Any, Any]:
     inside = reach <= extent * (1 + 1e-9)
     beside = np.append(~inside[1:], False) | np.append(False, ~inside[:-1])
     return inside[trials.station], (~inside | beside)[trials.station]
+
+
+def _against_the_fibres(beam: "StrengthenedBeam", sheet: Worksheet, trials: Trials) -> Any:
+    """Inclined fibres are laid to cross the cracks of downward load, and do nothing for a shear that is reversed."""
+    if beam.wrap is None or beam.wrap.angle is None or np.isclose(beam.wrap.angle, np.pi / 2):
+        return np.zeros(len(trials), dtype=bool)
+    if not isinstance(trials, SpanTrials):
+        sheet.notes.append("The inclined fibres are taken to cross the shear cracks in every combination.")
+        return np.zeros(len(trials), dtype=bool)
+    sheet.notes.append("Inclined fibres lean toward the nearer support as they rise. They carry no reversed shear.")
+    left = trials.layout.cantilever | (trials.x <= np.array(trials.layout.beam.spans)[trials.span] / 2)
+    return np.where(left, trials["V"] < 0, trials["V"] > 0)
 
 
 def _web(beam: "StrengthenedBeam", sheet: Worksheet, faces: tuple[Face, Face], hogs: bool) -> Scope:

@@ -167,7 +167,7 @@ class StrengthenedBeam(SpanMember):
             partial(drawings.elevation, self, sheet.units, spans, layouts),
             partial(schedule, self, sheet, spans, layouts),
         ]
-        sheet.exhibits += figures.makers(sheet, trials, bent, sheared)
+        sheet.exhibits += figures.makers(sheet, trials, bent, layouts, sheared)
         governed = [found.scope for found in (*sheared[:1], *(found for _, found in bent[:1]))]
         return {name: each for scope in (*governed, soffit) for name, each in scope.items()}
 
