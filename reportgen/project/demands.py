@@ -137,7 +137,8 @@ class Trials(ABC):
 
     def combined(self, combination: Combination, names: Iterable[str]) -> tuple[str, Scope]:
         """The sum of the factored `names`, one for each case of the combination ("" to skip it)."""
-        terms, scope = [], {}
+        terms = []
+        scope: Scope = {}
         for (case, factor), name in zip(combination.factors, names, strict=True):
             if not name:
                 continue

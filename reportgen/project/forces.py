@@ -1,5 +1,6 @@
 """Section forces from the engineer's own analysis: by load case or already combined, at one section or several."""
 
+import math
 from collections.abc import Collection, Iterator
 from itertools import product
 from typing import Annotated, Any, NamedTuple, TypeAlias
@@ -18,6 +19,7 @@ from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
 
 _COMBINED: dict[State, str] = {"strength": "factored", "service": "service", "sustained": "sustained"}
+_MOST_TRIALS = 200_000
 _MOST_ECHOED = 12  # beyond this many sets, only those that govern are listed among the inputs
 
 
@@ -140,10 +142,15 @@ class ForceDemands(Demands):
         self.sheet.exhibits.append(self.table)
 
     def trials(self, state: State) -> "ForceTrials":
-        rows = []
+        rows: list[Row] = []
         for name, section in self.sections.items():
             for combination in self.combine(state, section.cases):
-                choices = ([(case, at) for at in range(len(getattr(section, case)))] for case, _ in combination.factors)
+                choices = [[(case, at) for at in range(len(getattr(section, case)))] for case, _ in combination.factors]
+                if len(rows) + math.prod(map(len, choices)) > _MOST_TRIALS:
+                    message = (
+                        f"they combine in over {_MOST_TRIALS} ways. Give fewer sets, or give them under `factored`."
+                    )
+                    raise InputError(Problem(message, "forces"))
                 rows += [Row(name, combination, sets) for sets in product(*choices)]
             if key := _COMBINED.get(state):
                 rows += [Row(name, None, ((key, at),)) for at in range(len(getattr(section, key)))]
@@ -153,14 +160,18 @@ class ForceDemands(Demands):
         """The sections that have a factored moment, and nothing from which to find the moment of these trials."""
         strength = self.strength
         assert isinstance(strength, ForceTrials)
-        served = {trials.section(at) for at in np.flatnonzero(trials.given("M"))}
+        served = {trials.section(at) for at in np.flatnonzero(trials.given("M")).tolist()}
         served |= {
             row.section
             for row, known in zip(strength.rows, strength.given("M"), strict=True)
             if known and row.combination
         }
         return list(
-            {name: None for at in np.flatnonzero(strength["M"]) if (name := strength.section(at)) not in served}
+            {
+                name: None
+                for at in np.flatnonzero(strength["M"]).tolist()
+                if (name := strength.section(at)) not in served
+            }
         )
 
     def table(self) -> Table | None:

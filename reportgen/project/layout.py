@@ -61,7 +61,8 @@ class Layout:
             left, right = supports[span], supports[span + 1]
             start, end = max(load.start, left), min(load.end, right)
             if end > start or (load.start == load.end and left < load.start <= right):
-                yield Load(span, *(length if each == right else each - left for each in (start, end)), load.size)
+                start, end = (length if each == right else each - left for each in (start, end))
+                yield Load(span, start, end, load.size)
 
     def stations(self, reach: float) -> Stations:
         """A grid, each edge of a load, both sides of each point load, and the sections `reach` from the supports."""

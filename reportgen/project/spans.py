@@ -200,7 +200,7 @@ class SpanTrials(Trials):
         combination, x, length = self.rows[self.row[trial]].combination, self.x[trial], self.layout.beam.spans[0]
         scope = self._loads(case for case, _ in combination.factors)
         w, shares = self.combined(combination, scope)
-        before = ()
+        before: tuple[Formulated, ...] = ()
         if self.state == "strength":
             name = demand_names(self.sheet, self.state, "M")[0].replace("M", "w")
             w, before = name, (Formulated(name, w, f"{ADJECTIVES[self.state]} load", "line_load"),)
@@ -242,7 +242,9 @@ class SpanTrials(Trials):
             remark = self.section(trial) + (f", {_live_on(pattern)}" if case in PATTERNED and not all(pattern) else "")
             if case in layout.uniform:
                 ratio = demands.on_spans(unit, case, pattern)[which, 0] / layout.beam.spans[span] ** power
-                symbol = Symbol(f"{letter}_{load.letter}", f"Coefficient of {text}, {load.text}", KINDS["number"])
+                symbol = Symbol(
+                    f"{letter}_{load.letter}", f"{text.capitalize()} coefficient, {load.letter}", KINDS["number"]
+                )
                 scope |= self._loads([case]) | demands.analysed(symbol, round(ratio, 14) + 0.0, remark)
                 parts.append(f"{symbol.name} * w_{load.letter} * {length}{'**2' * (power - 1)}")
             if any(each.case == case for each in layout.placed):

@@ -126,6 +126,7 @@ def test_sets_under_one_case_are_alternatives():
         ({"A": {"live": {"N": "1 kN"}}}, "forces.A.live.N"),
         ({"service": {"M": "1 kN*m"}}, "under `factored`"),
         ({}, "under `factored`"),
+        ({case: [{"M": "1 kN*m"}] * 60 for case in ("dead", "live", "snow")}, "Give fewer sets"),
     ],
 )
 def test_bad_forces_are_refused(forces, words):

@@ -14,18 +14,26 @@ from reportgen.units.kinds import KINDS
 if TYPE_CHECKING:
     from reportgen.project.members.frp_beam import FrpBeam
 
+_MOST_OVERHANG = 0.5  # of the depth; a whole flange would shrink the bars out of sight
+
 
 def beam_drawing(beam: "FrpBeam", sheet: Worksheet, scope: Scope, faces: dict[int, Face]) -> Drawing:
     b, h, shared = beam.b, beam.h, sheet.numbers(scope)
     outline: tuple[Point, ...] = ((0, 0), (b, 0), (b, h), (0, h))
-    left = 0.0
+    left, caption = 0.0, ""
     parts: list[Any] = [Dimension((0, 0), (b, 0), "below", "b")]
     if beam.flange:
-        overhang, under = shared["b_flange"] - b, h - beam.flange.thickness
+        effective, under = shared["b_flange"], h - beam.flange.thickness
+        overhang = min(effective - b, _MOST_OVERHANG * h)
         left = -overhang / 2 if beam.flange.shape == "T" else -overhang
         right = left + b + overhang
         outline = ((0, 0), (b, 0), (b, under), (right, under), (right, h), (left, h), (left, under), (0, under))
-        parts.append(Dimension((left, h), (right, h), "above", "b_flange"))
+        if overhang < effective - b:
+            caption = (
+                f"The flange is drawn cut short: b_flange = {format_value(effective, KINDS['length'], sheet.units)}."
+            )
+        else:
+            parts.append(Dimension((left, h), (right, h), "above", "b_flange"))
         parts.append(Dimension((left, under), (left, h), "left"))
     parts += [Shape(outline, "concrete"), Dimension((0, 0), (left, h), "left", "h", tier=1)]
     if beam.stirrups:
@@ -34,10 +42,10 @@ def beam_drawing(beam: "FrpBeam", sheet: Worksheet, scope: Scope, faces: dict[in
         parts += _bars(beam, face, sheet)
     main = next(iter(faces.values()))
     depth = sheet.value(main.scope["d"])
-    ends = ((left, h), (0, h - depth)) if main.sign > 0 else ((0, 0), (0, depth))
-    parts.append(Dimension(*ends, "left", "d"))
+    start, end = ((left, h), (0, h - depth)) if main.sign > 0 else ((0, 0), (0, depth))
+    parts.append(Dimension(start, end, "left", "d"))
     parts.append(Dimension((0, 0), (beam.cover, 0), "below", "cover"))
-    return Drawing("Section", tuple(parts), "The effective part of the flange is drawn." if beam.flange else "")
+    return Drawing("Section", tuple(parts), caption)
 
 
 def _stirrups(beam: "FrpBeam", diameter: float, sheet: Worksheet) -> Iterator[Shape | Callout]:

@@ -77,7 +77,7 @@ class FrpSlab(OneWayMember):
     top_cover: Annotated[float | None, Typed("length", "Clear cover at the top", name="cover_top")] = None
     bars: SlabBars | None = Field(None, description="Bottom bars, along the span")
     top_bars: SlabBars | None = Field(None, description="Top bars, along the span")
-    shrinkage_bars: CrossBars | None = Field(None, description="Bars across the span, all faces together")
+    shrinkage_bars: CrossBars | None = Field(None, description="Bars across the span")
     loads: AreaLoads | None = Field(None, description="Service loads by case, per area")
 
     @field_validator("forces", mode="before")

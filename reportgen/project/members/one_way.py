@@ -1,6 +1,7 @@
 """What beams and slabs with FRP bars share: a face for each sign of moment, and the checks that each face runs."""
 
 from abc import abstractmethod
+from functools import partial
 from typing import Annotated, Any
 
 from pydantic import model_validator
@@ -107,7 +108,7 @@ class OneWayMember(SpanMember, Depth):
         self.finish(sheet, scope, faces)
         if isinstance(demands, SpanDemands):
             sheet.exhibits += span_figures(sheet, demands, faces, stirrups)
-        sheet.exhibits += [lambda face=face: strain_state(sheet, face) for face in working]  # type: ignore[misc]
+        sheet.exhibits += [partial(strain_state, sheet, face) for face in working]
         main = working[0] if working else shallowest
         return main.scope | main.demand | shear | deflection | ({"s": stirrups["s"]} if stirrups else {})
 

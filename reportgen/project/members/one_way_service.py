@@ -30,27 +30,34 @@ _SHARES = (
 
 
 def check_service(sheet: Worksheet, demands: Demands, faces: list[Face]) -> None:
+    """Face by face, so that each cracked section is printed once."""
+    repeats = demands.repeated_live is not None
+    checks = [check for check in _STATES if (repeats or check != "fatigue") and sheet.includes(check)]
     for face in faces:
         sheet.check("deformability", face.scope, face.label)
-    if demands.repeated_live is not None and "fatigue" not in sheet.edition.checks:
-        sheet.not_checked(
-            "Fatigue", f"Part of the live load repeats, and {sheet.edition.title} has no check for it here."
-        )
-    for check, state in _STATES.items():
-        if (check == "fatigue" and demands.repeated_live is None) or not sheet.includes(check):
-            continue
-        trials: Trials = getattr(demands, state)
-        known = trials.given("M")
-        peaks = [(face, peak(trials, face.sign)) for face in faces]
-        stressed = [(face, trial) for face, trial in peaks if trial is not None]
-        if not known.any():
-            stressed = peaks
-        elif not stressed and not trials["M"].any():
-            stressed = [(face, int(known.argmax())) for face in faces[:1]]
-        for face, trial in stressed:
+        for check in checks:
+            trials: Trials = getattr(demands, _STATES[check])
+            if not trials and isinstance(demands, SpanDemands):
+                continue  # no load is sustained
+            known, trial = trials.given("M"), peak(trials, face.sign)
+            if trial is None and known.any():
+                if trials["M"].any() or face is not faces[0]:
+                    continue
+                trial = int(known.argmax())  # nothing bends the member, and the check is shown once
             demand = {} if trial is None else trials.work(trial, "M", magnitudes=True)
             sheet.check(check, face.scope | {"s": face.scope["s_bar"]} | demand, face.case(trials, trial))
-        if known.any() and isinstance(demands, ForceDemands) and (bare := demands.lacking(trials)):
+    if repeats and "fatigue" not in sheet.edition.checks:
+        sheet.not_checked(
+            "Fatigue", f"Part of the live load repeats, and fatigue to {sheet.edition.title} is not covered."
+        )
+    if isinstance(demands, ForceDemands):
+        _leave_unserved_unchecked(sheet, demands, checks)
+
+
+def _leave_unserved_unchecked(sheet: Worksheet, demands: ForceDemands, checks: list[str]) -> None:
+    for check in checks:
+        trials = getattr(demands, _STATES[check])
+        if trials.given("M").any() and (bare := demands.lacking(trials)):
             title, names = sheet.definition(check).title, ", ".join(bare[:5]) + ", ..." * (len(bare) > 5)
             sheet.not_checked(f"{title} at other sections", f"There are factored moments only at: {names}.")
 
