@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 from reportgen.engine.definition import EVIDENCE, Definition, Symbol
 from reportgen.project.results import MemberResult, Omission, ProjectResult, Run
 from reportgen.report.tables import InputRow, entry_row
+from reportgen.report.text import with_subscripts
 from reportgen.units.display import TYPED_DIGITS, format_value
 from reportgen.units.registry import System
 
@@ -62,8 +63,12 @@ def design_basis(project: ProjectResult) -> Basis:
 
 
 def cites_a_source(definition: Definition) -> bool:
-    """False for a derivation from statics or geometry."""
-    return (definition.evidence.formulas, definition.evidence.clauses) != ("derived", "none")
+    """False for a member's own derivations, and for any other from statics or geometry."""
+    return not definition.id.startswith("members/") and not _is_derived(definition)
+
+
+def _is_derived(definition: Definition) -> bool:
+    return (definition.evidence.formulas, definition.evidence.clauses) == ("derived", "none")
 
 
 def _evidence(definitions: Iterable[Definition]) -> list[EvidenceRow]:
@@ -71,7 +76,7 @@ def _evidence(definitions: Iterable[Definition]) -> list[EvidenceRow]:
     rows: list[EvidenceRow] = []
     derivations: list[EvidenceRow] = []
     for each in sorted(definitions, key=lambda each: each.advisory):
-        (rows if cites_a_source(each) or each.evidence.note else derivations).append(evidence_row(each))
+        (derivations if _is_derived(each) and not each.evidence.note else rows).append(evidence_row(each))
     if derivations:
         titles = "; ".join(dict.fromkeys(row.title for row in derivations))
         place = sum(not row.advisory for row in rows)
@@ -123,7 +128,7 @@ def _editions(member: MemberResult) -> Iterator[str]:
 
 def _notes(member: MemberResult) -> Iterator[str]:
     yield from member.notes
-    yield from (text for run in _code_runs(member) for text in run.result.notes)
+    yield from (with_subscripts(text) for run in _code_runs(member) for text in run.result.notes)
 
 
 def _warnings(member: MemberResult) -> Iterator[str]:

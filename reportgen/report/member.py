@@ -1,134 +1,97 @@
 """What the pages of one member say, when it is worked in full."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from reportgen.engine.figures import Drawing
+from reportgen.engine.figures import Drawing, Figure
 from reportgen.project.results import MemberResult, Table
-from reportgen.report.basis import cites_a_source
+from reportgen.report import tables
+from reportgen.report.chapters import Chapter, chapters
 from reportgen.report.figures.exhibit import Exhibit, exhibit, utilization_exhibit
 from reportgen.report.geometry import EQUATION_WIDTH, HALF_WIDTH, SIDE_WIDTH, TEXT_WIDTH
 from reportgen.report.plan import Heading, Part
-from reportgen.report.tables import (
-    Grid,
-    InputRow,
-    LimitRow,
-    code_limit_rows,
-    default_rows,
-    grid,
-    input_rows,
-    member_default_rows,
-)
-from reportgen.report.working import Section, member_working
+from reportgen.report.tables import Grid, InputRow, LimitRow
+from reportgen.report.working import member_working
 from reportgen.units.registry import System
 
+_INPUT_ROW_HEIGHT = 12.9
+_CAPTION_HEIGHT = 20.0
+_FEW_INPUTS = 6  # are not worth a second table
+_CRAMPED = 1.6  # a section that the page's width would enlarge this much does not go beside the inputs
 
-@dataclass(frozen=True)
-class Chapter:
-    """The working of one run."""
 
-    number: int
-    anchor: str
-    section: Section
-
-    @property
-    def defaults(self) -> list[InputRow]:
-        return default_rows(self.section.run.result)
-
-    @property
-    def edition(self) -> str:
-        definition = self.section.run.result.definition
-        return definition.edition if cites_a_source(definition) else ""
+class Exhibits(NamedTuple):
+    grids: list[Grid]
+    figure_rows: list[list[Exhibit]]
 
 
 @dataclass(frozen=True)
 class WorkedMember:
     member: MemberResult
     part: Part
-    inputs: list[InputRow]
-    defaults: list[InputRow]
-    beside_inputs: list[Exhibit]
-    limits: list[LimitRow]
     warnings: list[str]
+    inputs: list[InputRow]
+    beside_inputs: list[Exhibit]
+    further_inputs: list[InputRow]  # below the figures, in two columns
+    wide_section: Exhibit | None
+    limits: list[LimitRow]
+    defaults: list[InputRow]
     chapters: list[Chapter]
+    exhibits: Exhibits
     advisory: list[Chapter]
-    figure_rows: list[list[Exhibit]]
-    grids: list[Grid]
-    advisory_figure_rows: list[list[Exhibit]]
-    advisory_grids: list[Grid]
+    advisory_exhibits: Exhibits
 
     @property
     def headings(self) -> list[Heading]:
         anchor = self.part.anchor
         found = [Heading(1, f"{self.member.id}: {self.member.description}", anchor)]
         found += [Heading(2, "Limits", f"{anchor}-limits")] if self.limits else []
-        found += [Heading(2, _chapter_title(each), each.anchor) for each in self.chapters if each.edition]
-        found += [Heading(2, "Figures and tables", f"{anchor}-exhibits")] if self.figure_rows or self.grids else []
-        return found + [Heading(2, f"Advisory: {_chapter_title(each)}", each.anchor) for each in self.advisory]
-
-
-def _chapter_title(chapter: Chapter) -> str:
-    section = chapter.section
-    return f"{section.title} ({section.case})" if section.case else section.title
+        found += [Heading(2, each.label, each.anchor) for each in self.chapters if each.edition]
+        found += [Heading(2, "Figures and tables", f"{anchor}-exhibits")] if any(self.exhibits) else []
+        return found + [Heading(2, f"Advisory: {each.label}", each.anchor) for each in self.advisory]
 
 
 def worked_member(member: MemberResult, part: Part, units: System) -> WorkedMember:
-    sections = member_working(member, units, EQUATION_WIDTH)
-    code = _joined(each for each in sections if _has_working(each) and not each.run.result.definition.advisory)
-    advisory = [each for each in sections if each.run.result.definition.advisory]
-    chapters = [Chapter(number, f"{part.anchor}-{number}", each) for number, each in enumerate(code + advisory, 1)]
-    figures = [each for each in member.exhibits if not isinstance(each, Table)]
-    section = next((each for each in figures if isinstance(each, Drawing) and not each.wide), None)
-    beside = [exhibit(section, units, SIDE_WIDTH) if section else None, utilization_exhibit(member, SIDE_WIDTH)]
-    others = [
-        exhibit(each, units, TEXT_WIDTH if isinstance(each, Drawing) and each.wide else HALF_WIDTH)
-        for each in figures
-        if each is not section
-    ]
-    grids = [grid(each, units) for each in member.exhibits if isinstance(each, Table)]
-
-    def is_advisory(title: str) -> bool:
-        return bool(advisory) and title.startswith("Advisory")
-
+    code, advisory = chapters(member_working(member, units, EQUATION_WIDTH), part.anchor)
+    drawing = next((each for each in member.exhibits if isinstance(each, Drawing) and not each.wide), None)
+    others = [each for each in member.exhibits if each is not drawing]
+    advice = [each for each in others if advisory and each.title.startswith("Advisory")]
+    section = _section(drawing, units) if drawing else None
+    wide = section is not None and section.picture.width > SIDE_WIDTH
+    beside = list(filter(None, [None if wide else section, utilization_exhibit(member, SIDE_WIDTH)]))
+    inputs = tables.input_rows(member, units)
+    fitting = int(sum(each.picture.height + _CAPTION_HEIGHT for each in beside) / _INPUT_ROW_HEIGHT) - 1
+    if not beside or len(inputs) - fitting <= _FEW_INPUTS:
+        fitting = len(inputs)
     warnings = (text for run in member.runs if not run.result.definition.advisory for text in run.result.warnings)
     return WorkedMember(
         member,
         part,
-        inputs=input_rows(member, units),
-        defaults=member_default_rows(member),
-        beside_inputs=[each for each in beside if each],
-        limits=code_limit_rows(member, units),
         warnings=list(dict.fromkeys(warnings)),
-        chapters=chapters[: len(code)],
-        advisory=chapters[len(code) :],
-        figure_rows=_rows([each for each in others if not is_advisory(each.title)]),
-        grids=[each for each in grids if not is_advisory(each.table.title)],
-        advisory_figure_rows=_rows([each for each in others if is_advisory(each.title)]),
-        advisory_grids=[each for each in grids if is_advisory(each.table.title)],
+        inputs=inputs[:fitting],
+        beside_inputs=beside,
+        further_inputs=inputs[fitting:],
+        wide_section=section if wide else None,
+        limits=tables.code_limit_rows(member, units),
+        defaults=tables.member_default_rows(member),
+        chapters=code,
+        exhibits=_exhibits([each for each in others if each not in advice], units),
+        advisory=advisory,
+        advisory_exhibits=_exhibits(advice, units),
     )
 
 
-def _has_working(section: Section) -> bool:
-    """A limit that does not apply is in the table of limits, with its reason, and has nothing to work."""
-    return any(row.verdict != "not-applicable" for row in section.rows)
+def _section(drawing: Drawing, units: System) -> Exhibit:
+    narrow, wide = (exhibit(drawing, units, width) for width in (SIDE_WIDTH, TEXT_WIDTH))
+    return wide if narrow.scale >= _CRAMPED * wide.scale else narrow
 
 
-def _joined(sections: Iterable[Section]) -> list[Section]:
-    """Derivations for one case that follow each other, often of one line each, share a heading."""
-    joined: list[Section] = []
-    for section in sections:
-        pair = (*joined[-1:], section)
-        plain = not any(cites_a_source(each.run.result.definition) for each in pair)
-        if joined and plain and section.case and joined[-1].case == section.case:
-            title = f"{pair[0].title}, {section.title[:1].lower()}{section.title[1:]}"
-            joined[-1] = replace(section, title=title, rows=pair[0].rows + section.rows)
-        else:
-            joined.append(section)
-    return joined
-
-
-def _rows(exhibits: list[Exhibit]) -> list[list[Exhibit]]:
+def _exhibits(made: Sequence[Figure | Table], units: System) -> Exhibits:
     """Wide figures first, each alone; the rest in pairs."""
-    narrow = [each for each in exhibits if each.picture.width <= HALF_WIDTH]
-    wide = [[each] for each in exhibits if each.picture.width > HALF_WIDTH]
-    return wide + [narrow[start : start + 2] for start in range(0, len(narrow), 2)]
+    figures = [each for each in made if not isinstance(each, Table)]
+    wide: list[Figure] = [each for each in figures if isinstance(each, Drawing) and each.wide]
+    narrow = [exhibit(each, units, HALF_WIDTH) for each in figures if each not in wide]
+    rows = [[exhibit(each, units, TEXT_WIDTH)] for each in wide]
+    rows += [narrow[start : start + 2] for start in range(0, len(narrow), 2)]
+    return Exhibits([tables.grid(each, units) for each in made if isinstance(each, Table)], rows)

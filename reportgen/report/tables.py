@@ -11,6 +11,7 @@ from reportgen.report.figures.canvas import text_width
 from reportgen.report.geometry import TEXT_WIDTH
 from reportgen.units.display import (
     DIGITS,
+    GAP,
     TYPED_DIGITS,
     format_decimal,
     format_pair,
@@ -57,18 +58,20 @@ class Grid(NamedTuple):
 
 
 def entry_row(entry: Entry, units: System) -> InputRow:
-    digits = DIGITS if entry.source == "analysis" else TYPED_DIGITS
-    origin = {"override": "engineer's value", "analysis": "from analysis"}.get(entry.source, "")
-    remark = "; ".join(filter(None, (origin, entry.remark))) if entry.source == "override" else entry.remark or origin
+    digits = TYPED_DIGITS if entry.source in ("typed", "override") else DIGITS
+    origin = {"override": "engineer's value", "analysis": "analysis"}.get(entry.source, "")
+    remark = ": ".join(filter(None, (origin, entry.remark)))
     value = format_value(entry.value, entry.symbol.kind, units, digits)
     return InputRow(entry.key, entry.symbol, value, remark, entry.source == "override")
 
 
 def input_rows(member: MemberResult, units: System) -> list[InputRow]:
     rows = [entry_row(entry, units) for entry in member.entries.values() if entry.source != "fixed"]
-    texts = Counter(row.symbol.text for row in rows)
+    texts = Counter(text for text, _ in {(row.symbol.text, row.key.partition(".")[0]) for row in rows})
     return [
-        row._replace(of=row.key.partition(".")[0]) if texts[row.symbol.text] > 1 and "." in row.key else row
+        row._replace(of=row.key.partition(".")[0].replace("_", " "))
+        if texts[row.symbol.text] > 1 and "." in row.key
+        else row
         for row in rows
     ]
 
@@ -100,18 +103,20 @@ def member_default_rows(member: MemberResult) -> list[InputRow]:
         for binding in run.bindings.values():
             for source in (binding,) if isinstance(binding, Ref) else binding:
                 handed_on.setdefault(source.run, []).append(source.name)
-    rows = (
-        row
-        for index, run in enumerate(member.runs)
-        if not run.result.definition.advisory
-        for row in default_rows(run.result, handed_on.get(index, ()))
-    )
-    return list({(row.key, row.value): row for row in rows}.values())
+    rows: dict[tuple[str, str], InputRow] = {}
+    for index, run in enumerate(member.runs):
+        if not run.result.definition.advisory:
+            for row in default_rows(run.result, handed_on.get(index, ())):
+                rows.setdefault((row.key, row.value), row._replace(of=run.case))
+    # The case is named only where one input took several values.
+    values = Counter(name for name, _ in rows)
+    return [row if values[row.key] > 1 else row._replace(of="") for row in rows.values()]
 
 
 def limit_row(limit: LimitResult, units: System, case: str = "", governs: bool = False) -> LimitRow:
     demand, capacity = format_pair(limit.demand, limit.capacity, limit.limit.kind, units)
     utilization = format_utilization(limit.utilization, limit.verdict)
+    case = case.replace(" = ", f"{GAP}={GAP}")
     return LimitRow(
         limit.name, limit.verdict, limit.limit.clause, case, demand, capacity, utilization, limit.reason, governs
     )

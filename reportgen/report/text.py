@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import asdict
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -35,6 +36,7 @@ def as_typed(value: object) -> object:
     return value
 
 
+@lru_cache(maxsize=4096)
 def with_subscripts(text: str) -> Markup:
     require_printable(text)
     return Markup(SYMBOL.sub(r"<i>\1</i><sub>\2</sub>", str(escape(text.replace("'_", "′_")))))

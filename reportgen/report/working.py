@@ -30,6 +30,7 @@ class Row:
     remark: str = ""  # why a step has no value, or why a limit is not checked or does not apply
     verdict: str = ""  # of a limit
     utilization: str = ""
+    case: str = ""  # where its heading does not name it
 
 
 @dataclass(frozen=True)

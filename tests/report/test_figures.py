@@ -54,7 +54,7 @@ def test_a_drawing_is_at_the_scale_that_it_states():
     shown = exhibit(DRAWING, "SI", 244)
     outline = next(mark for mark in shown.picture.marks if isinstance(mark, Path))
     xs, ys = zip(*(point for _, point in outline.commands if point), strict=True)
-    millimetres = 25.4 / 72 * float(shown.scale.removeprefix("1:"))
+    millimetres = 25.4 / 72 * shown.scale
     assert ((max(xs) - min(xs)) * millimetres, (max(ys) - min(ys)) * millimetres) == pytest.approx((1200, 600))
     assert "d = 535\N{NO-BREAK SPACE}mm" in [mark.text for mark in texts(shown.picture)]
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from reportgen.engine.figures import Callout, Circle, Dimension, Drawing, Point, Shape
 from reportgen.report.figures import canvas as ink
 from reportgen.report.figures.canvas import LEADING, Canvas, Pen, literal, spread, text_width, wrap
+from reportgen.report.geometry import HALF_WIDTH
 from reportgen.units.display import format_value
 from reportgen.units.kinds import KINDS
 from reportgen.units.registry import System
@@ -30,6 +31,7 @@ _SHEET_ON_EDGE = 2.2  # a laminate's true thickness would not show
 _THIN = Pen(ink.GREY, 0.3)
 _TIER = 15.0
 _TALLEST = 170.0
+_TALLEST_ACROSS_THE_PAGE = 130.0
 _SIDES = ("left", "right", "above", "below")
 
 
@@ -52,7 +54,7 @@ def draw_drawing(drawing: Drawing, units: System, width: float) -> tuple[Canvas,
     for ratio, texts in product((*_SCALES[units], *(1000 * 2**power for power in range(30))), wrappings):
         scale = _POINTS_PER_MM / ratio
         wide, tall = (max(xs) - min(xs)) * scale, (max(ys) - min(ys)) * scale
-        if wide > width or tall > _TALLEST:
+        if wide > width or tall > (_TALLEST if drawing.wide or width <= HALF_WIDTH else _TALLEST_ACROSS_THE_PAGE):
             continue
         measures = _measures(drawing, units, _placer(min(xs), max(ys), scale, 0, 0))
         room = _room(measures, wide, tall)

@@ -20,17 +20,17 @@ class Exhibit(NamedTuple):
     caption: str
     picture: Picture
     overlays: list[Overlay]
-    scale: str = ""  # true on the printed sheet only
+    scale: float = 0  # n of 1:n, which is true on the printed sheet only
 
 
-def _exhibit(title: str, caption: str, canvas: Canvas, scale: str = "") -> Exhibit:
+def _exhibit(title: str, caption: str, canvas: Canvas, scale: float = 0) -> Exhibit:
     return Exhibit(title, caption, canvas.picture(title), canvas.overlays, scale)
 
 
 def exhibit(figure: Figure, units: System, width: float) -> Exhibit:
     if isinstance(figure, Drawing):
         canvas, ratio = draw_drawing(figure, units, width)
-        return _exhibit(figure.title, figure.caption, canvas, f"1:{ratio:g}")
+        return _exhibit(figure.title, figure.caption, canvas, ratio)
     if isinstance(figure, Plot):
         canvas = draw_plot(figure, units, width)
     elif isinstance(figure, Bars):

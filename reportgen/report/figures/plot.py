@@ -202,7 +202,8 @@ def draw_bars(bars: Sequence[Bar], title: str, width: float, limit: float | None
     labels = [wrap(bar.label, width * 0.5) for bar in bars]
     left = max(text_width(line) for lines in labels for line in lines) + 5
     right = width - max(text_width(bar.text, bold=bar.failed) for bar in bars) - 6
-    heights = [len(lines) * LEADING + (1.5 if limit else 9) for lines in labels]
+    close = bool(limit) or len(bars) > 6
+    heights = [len(lines) * LEADING + (1.5 if close else 9) for lines in labels]
     bottom = sum(heights) + 5
     x_title = wrap(title, right - left + 20) if title else []
     canvas = Canvas(width, bottom + 14 + len(x_title) * LEADING)
@@ -212,7 +213,7 @@ def draw_bars(bars: Sequence[Bar], title: str, width: float, limit: float | None
         axes.set(xticks=x_ticks, xlim=(x_ticks[0], x_ticks[-1]), yticks=[], ylim=(bottom, 1))
         middles = [3 + sum(heights[:index]) + height / 2 for index, height in enumerate(heights)]
         fills = [ink.RED if bar.failed else ink.PALE_BLUE for bar in bars]
-        axes.barh(middles, lengths, 5.5 if limit else 10, color=fills, edgecolor=ink.INK, linewidth=0.35)
+        axes.barh(middles, lengths, 5.5 if close else 10, color=fills, edgecolor=ink.INK, linewidth=0.35)
         if limit:
             axes.axvline(limit, color=ink.INK, linewidth=1.3)
     for bar, lines, middle in zip(bars, labels, middles, strict=True):
