@@ -37,15 +37,21 @@ class WorkedMember:
     wide_section: Exhibit | None
     limits: list[LimitRow]
     defaults: list[InputRow]
+    analysis: list[InputRow]
     chapters: list[Chapter]
     exhibits: Exhibits
     advisory: list[Chapter]
     advisory_exhibits: Exhibits
 
     @property
+    def title(self) -> str:
+        member = self.member
+        return member.description if member.kind == "calc" else f"Member {member.id}: {member.description}"
+
+    @property
     def headings(self) -> list[Heading]:
         anchor = self.part.anchor
-        found = [Heading(1, f"{self.member.id}: {self.member.description}", anchor)]
+        found = [Heading(1, self.title, anchor)]
         found += [Heading(2, "Limits", f"{anchor}-limits")] if self.limits else []
         found += [Heading(2, each.label, each.anchor) for each in self.chapters if each.edition]
         found += [Heading(2, "Figures and tables", f"{anchor}-exhibits")] if any(self.exhibits) else []
@@ -75,6 +81,7 @@ def worked_member(member: MemberResult, part: Part, units: System) -> WorkedMemb
         wide_section=section if wide else None,
         limits=tables.code_limit_rows(member, units),
         defaults=tables.member_default_rows(member),
+        analysis=tables.analysis_rows(member, units),
         chapters=code,
         exhibits=_exhibits([each for each in others if each not in advice], units),
         advisory=advisory,

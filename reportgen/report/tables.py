@@ -59,21 +59,23 @@ class Grid(NamedTuple):
 
 def entry_row(entry: Entry, units: System) -> InputRow:
     digits = TYPED_DIGITS if entry.source in ("typed", "override") else DIGITS
-    origin = {"override": "engineer's value", "analysis": "analysis"}.get(entry.source, "")
-    remark = ": ".join(filter(None, (origin, entry.remark)))
+    remark = "; ".join(filter(None, ("engineer's value" * (entry.source == "override"), entry.remark)))
     value = format_value(entry.value, entry.symbol.kind, units, digits)
     return InputRow(entry.key, entry.symbol, value, remark, entry.source == "override")
 
 
 def input_rows(member: MemberResult, units: System) -> list[InputRow]:
-    rows = [entry_row(entry, units) for entry in member.entries.values() if entry.source != "fixed"]
-    texts = Counter(text for text, _ in {(row.symbol.text, row.key.partition(".")[0]) for row in rows})
+    rows = [entry_row(entry, units) for entry in member.entries.values() if entry.source not in ("fixed", "analysis")]
+    rows = [row._replace(of=row.key.rpartition(".")[0].partition(".")[0].replace("_", " ")) for row in rows]
+    owners = Counter(text for text, _ in {(row.symbol.text, row.of) for row in rows})
     return [
-        row._replace(of=row.key.partition(".")[0].replace("_", " "))
-        if texts[row.symbol.text] > 1 and "." in row.key
-        else row
-        for row in rows
+        row if owners[row.symbol.text] > 1 and row.of not in row.symbol.text else row._replace(of="") for row in rows
     ]
+
+
+def analysis_rows(member: MemberResult, units: System) -> list[InputRow]:
+    """What the working takes from structural analysis or a search, and cannot show as a formula."""
+    return [entry_row(entry, units) for entry in member.entries.values() if entry.source == "analysis"]
 
 
 def result_input_rows(result: Result) -> list[InputRow]:

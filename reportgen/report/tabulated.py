@@ -11,7 +11,7 @@ from reportgen.report.tables import input_rows, member_default_rows
 from reportgen.units.display import GAP, format_utilization
 from reportgen.units.registry import System
 
-_MOST_COLUMNS = 16
+_MOST_COLUMNS = 19
 
 
 class Mark(NamedTuple):

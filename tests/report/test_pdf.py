@@ -61,7 +61,7 @@ def test_contents_links_and_bookmarks_lead_to_the_members(package, pages):
         marks = {item.title: pikepdf.Page(item.destination[0]).index + 1 for item in outline.root}
         linked = {pikepdf.Page(link.Dest[0]).index + 1 for link in pdf.pages[0].Annots}
     for name, sheets in package.sheets.items():
-        title = f"{name}: Beam 400 × 700 mm"
+        title = f"Member {name}: Beam 400 × 700 mm"
         assert marks[title] == sheets[0]
         assert sheets[0] in linked
         assert f"{title} {sheets[0]} " in pages[0]

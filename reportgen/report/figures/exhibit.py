@@ -54,4 +54,5 @@ def utilization_exhibit(member: MemberResult, width: float) -> Exhibit | None:
         return None
     highest = sorted(bars.values(), key=lambda bar: -bar.length)[:_MOST_BARS]
     caption = f"The highest {_MOST_BARS} of {len(bars)}." if len(bars) > _MOST_BARS else ""
+    caption += " Bars stop at 2." * (highest[0].length > 2)
     return _exhibit("Utilization", caption, draw_bars(highest, "", width, limit=1.0))
