@@ -3,69 +3,80 @@
 import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import reduce
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 # Two values this close, relatively, are equal: 3 in and 76.2 mm must compare alike.
 TIE = 1e-12
 
-Operation = Callable[..., Any]
+Operation: TypeAlias = Callable[..., Any]
+# By operator or function name. `and` and `or` take their operands unevaluated, and then the values, so that
+# `given(x) and x > 0` can stop early.
+Backend: TypeAlias = Mapping[str, Operation]
+
+# Each takes the difference of the two sides, and the allowance for a tie.
+_RELATIONS: dict[str, Operation] = {
+    "<=": operator.le,
+    ">": operator.gt,
+    "<": lambda gap, slack: gap < -slack,
+    ">=": lambda gap, slack: gap >= -slack,
+    "==": lambda gap, slack: abs(gap) <= slack,
+    "!=": lambda gap, slack: abs(gap) > slack,
+}
 
 
-@dataclass(frozen=True)
-class Backend:
-    operations: Mapping[str, Operation]
-    compare: Callable[[str, Any, Any], Any]
-    # Takes the operator and the operands unevaluated, so that `given(x) and x > 0` can stop early.
-    logic: Callable[[str, Sequence[Callable[[], Any]]], Any]
-
-
-def _relation(op: str, left: Any, right: Any) -> Any:
-    slack = TIE * (abs(left) + abs(right))
-    gap = left - right
-    match op:
-        case "<=":
-            return gap <= slack
-        case "<":
-            return gap < -slack
-        case ">=":
-            return gap >= -slack
-        case ">":
-            return gap > slack
-        case "==":
-            return abs(gap) <= slack
-    return abs(gap) > slack
-
-
-def _finite(number: float) -> float:
-    if not math.isfinite(number):
+def _finite(numbers: Sequence[float]) -> Sequence[float]:
+    if not math.isfinite(sum(numbers)):
         raise OverflowError
-    return number
+    return numbers
 
 
-def _compare_floats(op: str, left: Any, right: Any) -> bool:
-    if isinstance(left, str):
-        return (left == right) == (op == "==")
-    return bool(_relation(op, _finite(left), _finite(right)))
+def _comparing_floats(op: str) -> Operation:
+    relation = _RELATIONS[op]
+
+    def compare(left: Any, right: Any) -> bool:
+        if isinstance(left, str):
+            return (left == right) == (op == "==")
+        slack = TIE * (abs(left) + abs(right))
+        if not slack < math.inf:
+            raise OverflowError
+        return bool(relation(left - right, slack))
+
+    return compare
 
 
-def _compare_arrays(op: str, left: Any, right: Any) -> Any:
-    """1 where true, 0 where false, NaN where it cannot be told. Text that is lacking is the empty string."""
-    left, right = np.asarray(left), np.asarray(right)
-    if left.dtype.kind == "U" and right.dtype.kind == "U":
-        return np.where((left == "") | (right == ""), np.nan, (left == right) == (op == "=="))
-    return np.where(np.isfinite(left) & np.isfinite(right), _relation(op, left, right), np.nan)
+def _comparing_arrays(op: str) -> Operation:
+    def compare(left: Any, right: Any) -> Any:
+        """1 where true, 0 where false, NaN where it cannot be told. Text that is lacking is the empty string."""
+        left, right = np.asarray(left), np.asarray(right)
+        if left.dtype.kind == "U" and right.dtype.kind == "U":
+            return np.where((left == "") | (right == ""), np.nan, (left == right) == (op == "=="))
+        slack = TIE * (abs(left) + abs(right))
+        return np.where(slack < np.inf, _RELATIONS[op](left - right, slack), np.nan)
+
+    return compare
 
 
-def _logic_arrays(op: str, operands: Sequence[Callable[[], Any]]) -> Any:
-    undecided = 1.0 if op == "and" else 0.0
-    truth: Any = undecided
-    for operand in operands:
-        truth = np.where(truth == undecided, operand(), truth)
-    return truth
+def _logic_floats(settling: bool) -> Operation:
+    def logic(operands: Sequence[Operation], values: Any) -> bool:
+        for operand in operands:
+            if bool(operand(values)) is settling:
+                return settling
+        return not settling
+
+    return logic
+
+
+def _logic_arrays(settling: bool) -> Operation:
+    def logic(operands: Sequence[Operation], values: Any) -> Any:
+        truth: Any = float(not settling)
+        for operand in operands:
+            truth = np.where(truth == (not settling), operand(values), truth)
+        return truth
+
+    return logic
 
 
 def _defined(values: Any) -> Any:
@@ -80,7 +91,7 @@ def _nudged(rounding: Operation, direction: int) -> Operation:
 
 _SHARED: dict[str, Operation] = {"+": operator.add, "-": operator.sub, "*": operator.mul, "abs": abs}
 
-FLOATS = Backend(
+FLOATS: Backend = (
     _SHARED
     | {name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan")}
     | {
@@ -90,16 +101,17 @@ FLOATS = Backend(
         "cot": lambda x: 1 / math.tan(x),
         "floor": _nudged(math.floor, 1),
         "ceil": _nudged(math.ceil, -1),
-        "min": lambda items: min(map(_finite, items)),
-        "max": lambda items: max(map(_finite, items)),
+        "min": lambda items: min(_finite(items)),
+        "max": lambda items: max(_finite(items)),
         "sum": sum,
         "not": operator.not_,
-    },
-    _compare_floats,
-    lambda op, operands: (all if op == "and" else any)(operand() for operand in operands),
+        "and": _logic_floats(False),
+        "or": _logic_floats(True),
+    }
+    | {op: _comparing_floats(op) for op in _RELATIONS}
 )
 
-ARRAYS = Backend(
+ARRAYS: Backend = (
     _SHARED
     | {name: getattr(np, name) for name in ("sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan")}
     | {
@@ -114,7 +126,8 @@ ARRAYS = Backend(
         "max": lambda items: reduce(np.maximum, items),
         "sum": sum,
         "not": lambda truth: 1.0 - truth,
-    },
-    _compare_arrays,
-    _logic_arrays,
+        "and": _logic_arrays(False),
+        "or": _logic_arrays(True),
+    }
+    | {op: _comparing_arrays(op) for op in _RELATIONS}
 )

@@ -5,12 +5,13 @@ A list (bar layers, say) is a tuple whose items are floats or arrays. `given(x)`
 
 from collections.abc import Callable, Collection, Mapping
 from functools import cache, partial
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
 from reportgen.formula import tree
-from reportgen.formula.backends import FLOATS, Backend
+from reportgen.formula.backends import FLOATS, Backend, Operation
 from reportgen.formula.tree import Node
 
 Values = dict[str, Any]
@@ -52,7 +53,7 @@ class _Builder:
         return [name for name in tree.item_names(node) if name in self.lists]
 
     def function(self, node: Node) -> Function:
-        operations = self.backend.operations
+        operations = self.backend
         if isinstance(node, tree.Reduce):
             combine, items = operations[node.function], self.each_item(node.body)
             return lambda values: combine(items(values))
@@ -69,20 +70,18 @@ class _Builder:
                 return lambda values: -only(values)
             case tree.Not(), [only]:
                 return lambda values: operations["not"](only(values))
-            case tree.Binary(op), [left, right]:
-                operation = operations[op]
-                return lambda values: operation(left(values), right(values))
+            case tree.Binary(op, first, second), [left, right]:
+                return _applied(operations[op], first, left, second, right)
             case tree.Call(name), [only]:
                 operation = operations[name]
                 return lambda values: operation(only(values))
             case tree.Call(name), _:
                 operation = operations[name]
                 return lambda values: operation([part(values) for part in parts])
-            case tree.Compare(op), [left, right]:
-                compare = self.backend.compare
-                return lambda values: compare(op, left(values), right(values))
+            case tree.Compare(op, first, second), [left, right]:
+                return _applied(operations[op], first, left, second, right)
             case tree.Logic(op), _:
-                return lambda values: self.backend.logic(op, [partial(part, values) for part in parts])
+                return partial(operations[op], parts)
             case tree.Index(), [only]:
                 return lambda values: _index(only(values))
             case tree.Integral(_, variable), [body, low, high]:
@@ -90,9 +89,7 @@ class _Builder:
         return lambda values: tuple(part(values) for part in parts)
 
     def reader(self, name: str) -> Function:
-        read: Function = (
-            (lambda values: values[name][values[_ITEM]]) if name in self.lists else (lambda values: values[name])
-        )
+        read: Function = (lambda values: values[name][values[_ITEM]]) if name in self.lists else itemgetter(name)
         scale = self.scales.get(name, 1.0)
         return read if scale == 1.0 else lambda values: read(values) / scale
 
@@ -113,6 +110,17 @@ class _Builder:
             return tuple(found)
 
         return items
+
+
+def _applied(operation: Operation, first: Node, left: Function, second: Node, right: Function) -> Function:
+    """Constants are bound directly: a call saved for each is a good part of a member's time."""
+    if isinstance(second, tree.Number | tree.Measure | tree.Text):
+        after = second.value
+        return lambda values: operation(left(values), after)
+    if isinstance(first, tree.Number | tree.Measure):
+        before = first.value
+        return lambda values: operation(before, right(values))
+    return lambda values: operation(left(values), right(values))
 
 
 def _index(count: Any) -> tuple[float, ...]:

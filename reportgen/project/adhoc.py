@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 
 from reportgen.engine.compiler import compile_definition
 from reportgen.engine.definition import Definition, Symbol
+from reportgen.formula import tree
+from reportgen.formula.parse import parse
 from reportgen.units.registry import System
 
 DERIVATION = "Member derivation"
@@ -30,6 +32,12 @@ def _define(title: str, units: System, **parts: Any) -> Definition:
 
 def _filled(**keys: Any) -> dict[str, Any]:
     return {key: value for key, value in keys.items() if value}
+
+
+@lru_cache(maxsize=1024)
+def names_read(steps: tuple[Formulated, ...]) -> tuple[str, ...]:
+    made = {step.name for step in steps}
+    return tuple(dict.fromkeys(name for step in steps for name in tree.names(parse(step.formula)) if name not in made))
 
 
 @lru_cache(maxsize=1024)

@@ -6,6 +6,7 @@ be printed, run again on arrays, written as spreadsheet formulas and verified fr
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -19,8 +20,6 @@ from reportgen.engine.result import Lack, Value
 from reportgen.engine.run import run
 from reportgen.engine.supplied import doubts_about, read_value
 from reportgen.errors import InputError, Problem
-from reportgen.formula import tree
-from reportgen.formula.parse import parse
 from reportgen.project import adhoc
 from reportgen.project.chain import Binding, supplied_by
 from reportgen.project.departures import Omissions, Overrides
@@ -65,7 +64,7 @@ class Worksheet:
         for field, symbol in typed_fields(type(model)):
             if (value := getattr(model, field)) is not None:
                 name = names.get(field) or names.get(symbol.name)
-                renamed = replace(symbol, name=name, typeset="") if name else symbol
+                renamed = _renamed(symbol, name) if name else symbol
                 scope |= self.enter(f"{key}.{field}" if key else field, renamed, value, "typed", remark)
         return scope
 
@@ -123,9 +122,7 @@ class Worksheet:
 
     def formulate(self, title: str, scope: Scope, *steps: adhoc.Formulated, case: str = "") -> Scope:
         """Work steps whose formulas are put together for this member."""
-        made = {step.name for step in steps}
-        read = dict.fromkeys(name for step in steps for name in tree.names(parse(step.formula)) if name not in made)
-        inputs = tuple((name, self.symbol(scope[name])) for name in read)
+        inputs = tuple((name, self.symbol(scope[name])) for name in adhoc.names_read(steps))
         return self._run(adhoc.derivation(title, steps, inputs, self.units), scope, case, None, None)
 
     def not_checked(self, name: str, reason: str) -> None:
@@ -201,6 +198,11 @@ class Worksheet:
     def _blame(problem: Problem, bindings: Scope) -> Problem:
         source = bindings.get(problem.field)
         return replace(problem, field=source.name) if isinstance(source, Ref) and source.run is None else problem
+
+
+@lru_cache(maxsize=512)
+def _renamed(symbol: Symbol, name: str) -> Symbol:
+    return replace(symbol, name=name, typeset="")
 
 
 def _worst_trials(limit: LimitArrays, rated: bool, zeros: Any) -> Any:
