@@ -1,0 +1,149 @@
+"""Speed and memory against the peers, as ratios in one run. Prints the table of docs/benchmarks.md. Needs Linux."""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import jobs
+from peers import median_seconds
+
+import reportgen
+from reportgen.project.members.column_diagram import interaction_diagram
+
+Row = tuple[str, str, str, str, bool]  # the job, what it is set against, the result, the goal, and whether that is met
+CALC = "calc aci-440.1r-15/flexure b=300mm d=353mm A_f=1013mm2 fc=34MPa E_f=41GPa f_fu_star=690MPa C_E=1 M_u=100kNm"
+COLUMN = {
+    "b": "400 mm", "h": "600 mm", "A_st": "3928 mm2", "bars": 8, "bars_per_face": 3, "d_edge": "62 mm",
+    "transverse": "ties", "fc": "35 MPa", "f_y": "420 MPa", "plies": 0,
+}  # fmt: skip
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # of the largest process
+
+
+def process(*command: object, runs: int = 3) -> Cost:
+    """The median of whole processes, start-up included."""
+    costs = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode:
+            sys.exit(f"Status {child.returncode} from: {' '.join(map(str, command))}")
+        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6))
+    return Cost(statistics.median(each.seconds for each in costs), max(each.megabytes for each in costs))
+
+
+def ours(*arguments: object, runs: int = 3) -> Cost:
+    return process(sys.executable, "-m", "reportgen", *arguments, runs=runs)
+
+
+def span(seconds: float) -> str:
+    return f"{seconds * 1000:.3g} ms" if seconds < 1 else f"{seconds:.3g} s"
+
+
+def faster(job: str, own: float, peer: str, theirs: float, goal: float) -> Row:
+    return (
+        f"{job}: {span(own)}",
+        f"{peer}: {span(theirs)}",
+        f"{theirs / own:.3g} × faster",
+        f"{goal:g} ×",
+        theirs / own >= goal,
+    )
+
+
+def slower(job: str, own: float, against: str, base: float, goal: float) -> Row:
+    return (
+        f"{job}: {span(own)}",
+        f"{against}: {span(base)}",
+        f"{own / base:.3g} × the time",
+        f"at most {goal:g} ×",
+        own / base <= goal,
+    )
+
+
+def size(job: str, cost: Cost, package: Path, memory: float, file: float) -> Row:
+    written = package.stat().st_size / 1e6
+    result = f"largest process {cost.megabytes:.0f} MB; file {written:.3g} MB"
+    return (
+        f"{job}: {span(cost.seconds)}",
+        "",
+        result,
+        f"{memory:g} MB; {file:g} MB",
+        cost.megabytes <= memory and written <= file,
+    )
+
+
+class Benchmarks:
+    def __init__(self, options: argparse.Namespace, folder: Path) -> None:
+        self.options, self.folder, self.package = options, folder, folder / "package.pdf"
+
+    def peer(self, name: str) -> float:
+        command = [self.options.peer_python, Path(__file__).with_name("peers.py"), name]
+        return float(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()[-1])
+
+    def efficalc(self) -> float:
+        command = [self.options.peer_python, self.options.efficalc, "10", self.folder / "efficalc.pdf"]
+        return float(json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["total_wall"])
+
+    def pdf(self) -> Iterator[Row]:
+        ten = ours("build", jobs.beams(self.folder, 10), "-o", self.package)
+        if self.options.efficalc:
+            theirs = statistics.median(self.efficalc() for _ in range(3))
+            yield faster("Full PDF of 10 beams", ten.seconds, "efficalc, 10 beams", theirs, 2.5)
+        hundred = ours("build", jobs.beams(self.folder, 100), "-o", self.package, runs=1)
+        yield slower("Full PDF of 100 beams", hundred.seconds, "10 beams", ten.seconds, 11)
+        yield size("Full PDF of 100 beams", hundred, self.package, 500, 15)
+        many = ours("build", jobs.beams(self.folder, 500), "-o", self.package, "--detail", "governing", runs=1)
+        yield size("500 beams at `--detail governing`", many, self.package, 1000, 25)
+
+    def check(self) -> Iterator[Row]:
+        thousand = ours("check", jobs.beams(self.folder, 1000)).seconds
+        yield faster("`check` of 1,000 beams, for each", thousand / 1000, "mento, one beam", self.peer("mento"), 10)
+        more = ours("check", jobs.beams(self.folder, 10_000), runs=1).seconds
+        yield slower("`check` of 10,000 beams", more, "1,000 beams", thousand, 11)
+
+    def forces(self) -> Iterator[Row]:
+        few, many = (ours("check", jobs.force_table(self.folder, rows), runs=1).seconds for rows in (10**5, 10**6))
+        yield slower("`check` with 1,000,000 force rows", many, "100,000 rows", few, 11)
+
+    def diagram(self) -> Iterator[Row]:
+        column = reportgen.calculate("aci-440.2r-17/interaction", COLUMN)
+        own = median_seconds(lambda: interaction_diagram(column, 24), 101)
+        yield faster("Interaction diagram, 24 points", own, "concreteproperties", self.peer("concreteproperties"), 50)
+
+    def calc(self) -> Iterator[Row]:
+        base = process(sys.executable, "-c", "import pint; pint.UnitRegistry()", runs=9).seconds
+        yield slower(
+            "One `calc`, whole process", ours(*CALC.split(), runs=9).seconds, "pint and its registry", base, 1.5
+        )
+
+
+def main() -> None:
+    names = ("pdf", "check", "forces", "diagram", "calc")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--peer-python", required=True, help="a Python with mento, concreteproperties and efficalc")
+    parser.add_argument("--efficalc", help="a script that takes N and OUT.pdf, and prints JSON with total_wall")
+    parser.add_argument("--only", nargs="+", choices=names, default=names)
+    options = parser.parse_args()
+    print("| Job | Against | Result | Goal | Met |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        benchmarks = Benchmarks(options, Path(folder))
+        for name in options.only:
+            for *cells, met in getattr(benchmarks, name)():
+                print("|", " | ".join([*cells, "yes" if met else "**no**"]), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()
