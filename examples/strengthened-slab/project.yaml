@@ -26,4 +26,4 @@ members:
     spans: [4.8 m, 4.8 m]
     support: continuous
     self_weight: yes
-    loads: {dead: 0.5 kPa, live: 6 kPa}
+    loads: {dead: 0.5 kPa, live: 7 kPa}

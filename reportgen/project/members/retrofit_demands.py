@@ -17,7 +17,7 @@ from reportgen.project.adhoc import Formulated
 from reportgen.project.combinations import LOAD_CASES, CombinationSet, read_combinations
 from reportgen.project.demands import COMPONENTS, Demands, Trials, demand_names
 from reportgen.project.forces import ForceDemands
-from reportgen.project.results import Run
+from reportgen.project.results import Ref, Run
 from reportgen.project.spans import SpanTrials
 from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
@@ -86,17 +86,20 @@ class Sections:
                 scope |= sheet.enter(f"analysis.{name}_opposed", symbol, 0.0, "analysis", "it acts the other way")
         if f"{letter}_a" in scope and f"{letter}_DL" in scope:
             live = Formulated(f"{letter}_LL", f"max({letter}_a - {letter}_DL, 0)", f"Live load {text}", kind)
-            scope |= sheet.formulate(live.text, scope, live)
+            read = {name: scope[name] for name in (f"{letter}_a", f"{letter}_DL")}
+            earlier = [at for at, run in enumerate(sheet.runs) if run.bindings == read]
+            scope |= {live.name: Ref(earlier[0], live.name)} if earlier else sheet.formulate(live.text, read, live)
         return scope
 
-    def check(self, check: str, scope: Scope, keep: Collection[str] | None = None) -> list[Worked]:
-        """Work a check where each of its limits, or each in `keep`, governs."""
+    def check(self, check: str, scope: Scope, keep: Collection[str], factored_only: bool = False) -> list[Worked]:
+        """Work a check where each limit in `keep` governs."""
         sheet, worked = self.demands.sheet, []
         for at, limits in sheet.governing(check, scope, self.arrays()).items() if self.spots else ():
-            kept = [name for name in limits if keep is None or name in keep]
+            kept = [name for name in limits if name in keep]
             if kept or not limits:
                 spot = self.spots[at]
-                bound = scope | self.work(spot, sheet.definition(check).inputs)
+                wanted = ("V_u", "V_f") if factored_only else sheet.definition(check).inputs
+                bound = scope | self.work(spot, wanted)
                 steps = sheet.check(check, bound, self.demands.strength.case(spot.strength), kept)
                 worked.append(Worked(sheet.runs[-1], bound | steps))
         return worked

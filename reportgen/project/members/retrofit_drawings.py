@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -140,7 +141,7 @@ def elevation(beam: "StrengthenedBeam", units: System, spans: Beam | None, layou
             parts.append(Shape(_box(x, x + (size if x else -size), -size, h + size), "support"))
         else:
             parts.append(Shape(((x, 0), (x + 0.6 * size, -size), (x - 0.6 * size, -size)), "support"))
-    for left, right in zip(supports[:-1], supports[1:], strict=True):
+    for left, right in pairwise(supports):
         parts.append(Dimension((left, -size), (right, -size), "below", "L" if len(supports) == 2 else "", 1, True))
     return Drawing("Elevation", tuple(parts), "Plies are drawn apart. The schedule gives each length.", wide=True)
 

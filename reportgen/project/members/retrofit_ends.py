@@ -94,7 +94,7 @@ def check_ends(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fac
     for at in sorted({max(open_ends, key=rank) for rank in ranks} if open_ends else ()):
         end = ends[at]
         origin = format_value(end.origin, KINDS["span"], sheet.units) if end.origin else "0"
-        case = f"{face.key}, {'left' if end.inward > 0 else 'right'} end, measured from x = {origin}"
+        case = f"{face.key}, {'left' if end.inward > 0 else 'right'} end, from x\u00a0=\u00a0{origin}"
         bound: Scope = {}
         for name, value in end.distances.items():
             symbol = Symbol(name, _TEXTS[name], KINDS["length"])

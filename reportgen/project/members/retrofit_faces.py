@@ -31,13 +31,13 @@ class Face:
 
 
 def enter_faces(beam: "StrengthenedBeam", sheet: Worksheet, common: Scope) -> tuple[Face, Face]:
-    """The soffit, then the top. In hogging the bottom bars are not counted: they may stop at the support."""
+    """The soffit, then the top. Bars that may be cut off where they would be in compression are not counted."""
     sagging = dict(common)
     hogging = {name: each for name, each in common.items() if name not in _SAGGING_ONLY}
     if beam.top_bars:
         top = _bars(sheet, beam.top_bars, "top_bars", common, "top bars")
-        sagging |= top | {"A_s_top": top["A_s"]}
-        del sagging["A_s"]
+        if beam.support not in ("continuous", "fixed"):
+            sagging |= {name: top[name] for name in ("f_y", "E_s") if name in top} | {"A_s_top": top["A_s"]}
         hogging |= top
     if beam.bars:
         sagging |= _bars(sheet, beam.bars, "bars", common, "bottom bars")

@@ -48,6 +48,8 @@ def schedule(beam: "StrengthenedBeam", sheet: Worksheet, spans: Beam | None, lay
         count = cell(places, KINDS["count" if not places or places % 1 == 0 else "number"])
         rows.append((name, material, cell(plies, KINDS["count"]), *sizes, count, cell(area, _SHEET_AREA)))
     caption = "Starts are measured from the left end. Ply 1 lies on the concrete. No waste is included."
+    if beam.wrap and any(layout.clamp for layout in layouts):
+        caption += " The end U-wraps are in addition to the shear wrap."
     if beam.slab:
         caption += f" Quantities are for a strip {length_text(beam.b, sheet.units)} wide."
     if beam.wrap and beam.wrap.scheme == "full-wrap":

@@ -56,7 +56,7 @@ def check_shear(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fa
     found = []
     capacity = np.full(len(trials), np.nan)
     for zone, bound, keep in zones:
-        if worked := sections(demands, "V", (1, -1), checked & zone).check(check, bound, keep):
+        if worked := sections(demands, "V", (1, -1), checked & zone).check(check, bound, keep, keep is _BARE):
             found.append(governing(worked, "Shear strength"))
             numbers = found[-1].result.numbers
             capacity[zone & np.isnan(capacity)] = numbers.get("phi_V_n", numbers.get("V_r", np.nan))
