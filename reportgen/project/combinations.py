@@ -13,7 +13,7 @@ from reportgen.errors import InputError, Problem, suggest
 from reportgen.reading.yaml_file import read_yaml
 from reportgen.resources import CHECKS
 
-State: TypeAlias = Literal["strength", "service", "sustained", "fatigue", "dead", "limit"]
+State: TypeAlias = Literal["strength", "service", "sustained", "fatigue", "dead"]
 
 
 class LoadCase(NamedTuple):
@@ -151,12 +151,6 @@ def packaged_set(name: str) -> CombinationSet:
     data = read_yaml((CHECKS / "combinations" / f"{key}.yaml").read_bytes(), f"checks/combinations/{key}.yaml").data
     strength, service = (tuple(map(_parse, data[state])) for state in ("strength", "service"))
     return CombinationSet(data["title"], data["evidence"], strength, service, data.get("same_as", {}))
-
-
-@cache
-def named_set(lines: tuple[str, ...]) -> CombinationSet:
-    """Combinations that a check names itself. D is all permanent load."""
-    return CombinationSet("", "", tuple(map(_parse, lines)), (), {"wearing_surface": "dead"}, own=True)
 
 
 def read_combinations(raw: Any) -> CombinationSet:

@@ -10,7 +10,7 @@ import numpy as np
 from reportgen.engine.definition import Symbol
 from reportgen.errors import InputError, Problem
 from reportgen.project.adhoc import Formulated
-from reportgen.project.combinations import LOAD_CASES, Combination, CombinationSet, State, factor_text, named_set
+from reportgen.project.combinations import LOAD_CASES, Combination, CombinationSet, State, factor_text
 from reportgen.project.results import Cell, Table
 from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
@@ -39,9 +39,8 @@ ADJECTIVES = {
     "sustained": "Sustained",
     "fatigue": "Peak repeated",
     "dead": "Dead load",
-    "limit": "Combined",
 }
-_SUBSCRIPTS = {"service": ("a",), "sustained": ("sus",), "fatigue": ("fat",), "dead": ("DL",), "limit": ("lim",)}
+_SUBSCRIPTS = {"service": ("a",), "sustained": ("sus",), "fatigue": ("fat",), "dead": ("DL",)}
 _SUSTAINED = Symbol("psi_s", "Sustained share of the live load", KINDS["number"], range="share")
 _REPEATED = Symbol("psi_r", "Repeated share of the live load", KINDS["number"], range="share")
 
@@ -146,7 +145,7 @@ class Trials(ABC):
                 share, scope = self.demands.live_share(self.state)
                 terms.append(f"{share} * {name}")
             else:
-                plain = factor == 1 and self.state not in ("strength", "limit")
+                plain = factor == 1 and self.state != "strength"
                 terms.append(name if plain else f"{factor_text(factor)} * {name}")
         return " + ".join(terms), scope
 
@@ -191,14 +190,7 @@ class Demands(ABC):
     def dead(self) -> Trials:
         return self.trials("dead")
 
-    def of(self, *lines: str) -> Trials:
-        """The trials of combinations that a check names itself, such as "1.1D + 0.75L". They are M_lim and V_lim."""
-        self._named = named_set(lines)
-        return self.trials("limit")
-
     def combine(self, state: State, cases: Collection[str]) -> tuple[Combination, ...]:
-        if state == "limit":
-            return self._named.combine("strength", cases)
         share = USUAL_SUSTAINED_SHARE if self.sustained_live is None else self.sustained_live
         share = {"sustained": share, "fatigue": min(share + (self.repeated_live or 0.0), 1.0)}.get(state, 0.0)
         if state == "sustained" and "live" in cases and self.sustained_live is None:
