@@ -190,7 +190,7 @@ def compared(left: Formula, op: str, right: Formula, scope: Scope, kind: Kind | 
     values = [side.meant(side.formula.on_floats(scope.values)) for side in sides]
     for digits in range(pair_digits(values[0], values[1], unit), ALL_DIGITS + 1):
         a, b = (_side_value(side, value, unit, digits) for side, value in zip(sides, values, strict=True))
-        if FLOATS.compare(op, float(a.number), float(b.number)):
+        if FLOATS[op](float(a.number), float(b.number)):
             break
     gap = float(abs(a.number - b.number))
 
