@@ -22,19 +22,32 @@ def require_writable(target: Path) -> None:
         raise InputError(Problem("name a file in a folder that exists.", "--output", str(target)))
 
 
-def deliver(project: "ProjectResult", target: Path, detail: "Detail" = "full", jobs: int | None = None) -> None:
-    suffix = target.suffix.lower()
+def deliver(
+    project: "ProjectResult",
+    target: Path,
+    detail: "Detail" = "full",
+    jobs: int | None = None,
+    since: Path | None = None,
+    attachments: bool = True,
+) -> None:
+    from reportgen.record.chain import fingerprint
+    from reportgen.record.diff import read_side, revision_options
+
+    suffix, earlier = target.suffix.lower(), read_side(since) if since else None
     if suffix == ".html":
         from reportgen.report.html import render_html
 
-        content = render_html(project, detail).encode()
+        options = revision_options(earlier, project)
+        content = render_html(project, detail, fingerprint=fingerprint(project), **options).encode()
     elif suffix == ".xlsx":
         from reportgen.report.workbook import render_workbook
 
         content = render_workbook(project)
     else:
-        from reportgen.report.pdf import render_pdf
+        from reportgen.record.package import build_package
 
         with progress_bar("Typesetting") as progress:
-            content = render_pdf(project, detail, jobs=jobs, progress=progress)
+            content = build_package(
+                project, detail, jobs=jobs, progress=progress, since=earlier, attachments=attachments
+            )
     write_atomically(target, content)
