@@ -57,10 +57,10 @@ s_ts: {text: Spacing of shrinkage and temperature bars, kind: length}
 # Stirrups
 A_fv: {text: Area of the legs of one FRP stirrup, kind: area, range: non-negative, default: 0 mm^2}
 E_fv: {text: Stirrup modulus, kind: modulus}
-f_fuv_star: {text: Guaranteed strength of the straight stirrup bar, kind: stress}
-f_fb_star: {text: Guaranteed strength of the bend, kind: stress}
-d_bv: {text: Stirrup diameter, kind: length}
-r_b: {text: Inside radius of the bend, kind: length, default: 3 * d_bv}
+f_fuv_star: {text: Guaranteed strength of the straight stirrup bar, kind: stress, spare: yes}
+f_fb_star: {text: Guaranteed strength of the bend, kind: stress, spare: yes}
+d_bv: {text: Stirrup diameter, kind: length, spare: yes}
+r_b: {text: Inside radius of the bend, kind: length, default: 3 * d_bv, spare: yes}
 alpha_v: {text: Angle of the stirrups to the axis, kind: angle, default: 90 deg}
 
 # Steel

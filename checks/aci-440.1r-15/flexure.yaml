@@ -21,9 +21,15 @@ steps:
           text: Minimum area of bars
           clause: Eq. 7.2.4
           kind: area
-          empirical:
-            SI: max(0.41 * sqrt(fc), 2.3) * b * d / f_fu
-            US: max(4.9 * sqrt(fc), 330) * b * d / f_fu
+          cases:
+            - when: given(b_tension) and support in ("simple", "cantilever")
+              text: a flange in tension widens the section, as in ACI 318
+              empirical:
+                SI: max(0.41 * sqrt(fc), 2.3) * min(b_tension, 2 * b) * d / f_fu
+                US: max(4.9 * sqrt(fc), 330) * min(b_tension, 2 * b) * d / f_fu
+            - empirical:
+                SI: max(0.41 * sqrt(fc), 2.3) * b * d / f_fu
+                US: max(4.9 * sqrt(fc), 330) * b * d / f_fu
 limits:
   - {name: Flexural strength, require: M_u <= phi_M_n, clause: Eq. 7.2}
   # A minimum applies where the analysis calls for tension bars, so it cannot be judged without M_u.

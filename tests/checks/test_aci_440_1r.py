@@ -61,6 +61,8 @@ def test_too_few_bars_fail_however_small_the_moment():
     result = guide("flexure", SECTION, GLASS, A_f="500 mm^2", M_u="1 kN*m")
     assert result.numbers["A_f_min"] == pytest.approx(0.41 * math.sqrt(35) * 300 * 440 / 560)
     assert (verdict_of(result, "Flexural strength"), result.verdict) == ("pass", "fail")
+    flanged = guide("flexure", SECTION, GLASS, A_f="500 mm^2", b_tension="1 m", support="cantilever")
+    assert flanged.numbers["A_f_min"] == pytest.approx(2 * result.numbers["A_f_min"])
 
 
 @pytest.mark.parametrize("area", [600, 3000])
