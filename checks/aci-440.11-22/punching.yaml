@@ -1,5 +1,5 @@
 extends: aci-440.1r-15/punching
-evidence: {formulas: unconfirmed, clauses: unconfirmed}
+evidence: {formulas: unconfirmed, clauses: unconfirmed, note: "Moment transfer by shear follows ACI 318, as recalled."}
 insert:
   - before: V_c
     steps:
@@ -16,4 +16,6 @@ change:
     empirical:
       SI: max(0.83 * k, 0.13) * lambda_s * sqrt(fc) * b_o * d
       US: max(10 * k, 1.6) * lambda_s * sqrt(fc) * b_o * d
+steps:
+  - use: root-limit
 clauses: {phi: Table 21.2.1}

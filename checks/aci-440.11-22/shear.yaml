@@ -13,6 +13,7 @@ inputs:
     default: "0.5"
 steps:
   - use: concrete-modulus
+  - use: root-limit
   - use: cracked-section
   - phi: {text: Strength reduction factor for shear, clause: Table 21.2.1, formula: "0.75"}
   - branch:

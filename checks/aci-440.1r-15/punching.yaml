@@ -14,5 +14,6 @@ steps:
       empirical: {SI: 0.8 * sqrt(fc) * b_o * k * d, US: 10 * sqrt(fc) * b_o * k * d}
   - phi: {text: Strength reduction factor for shear, clause: "8.1", formula: "0.75"}
   - phi_V_n: {formula: phi * V_c}
+  - use: punching-moment
 limits:
   - {name: Punching strength, require: V_u <= phi_V_n, clause: Eq. 8.4a}

@@ -1,5 +1,5 @@
 extends: aci-440.2r-17/column-limit
-evidence: {formulas: secondary, clauses: unconfirmed, note: The same as the 2017 edition.}
+evidence: {formulas: unconfirmed, clauses: unconfirmed, note: The same as the 2017 edition.}
 clauses:
   Strengthening limit, axial: Eq. 9-1
   Strengthening limit, bending: Eq. 9-1

@@ -1,8 +1,8 @@
 title: Strengthening limit of the existing column
 evidence:
-  formulas: secondary
-  clauses: secondary
-  note: The combination was seen in secondary sources. The diagram is that of the interaction check without a wrap.
+  formulas: unconfirmed
+  clauses: unconfirmed
+  note: The combination and its equation number were seen in secondary sources. The strength follows ACI 318, as recalled.
 inputs:
   P_u: {text: Axial load that the column must carry without its wrap}
   M_u: {text: Moment that acts with it}
@@ -11,10 +11,11 @@ steps:
   - when: M_u > 0
     text: A moment acts
     steps:
-      - phi_P_n_A: {text: "Point A: design axial strength", formula: phi_P_n_0}
-      - use: column-balanced
-      - use: column-unconfined-points
-      - use: column-ray
+      - use: column-steel
+      - use: column-eccentricity
+      - when: bending
+        steps:
+          - use: column-existing
   - use: column-tension
 limits:
   - {name: "Strengthening limit, axial", clause: Eq. 9.2, when: plies > 0, otherwise: No wrap., require: P_u <= phi_P_n_0}
@@ -22,7 +23,7 @@ limits:
     clause: Eq. 9.2
     when: plies > 0 and M_u > 0 and bending
     otherwise: No moment acts, or there is no wrap.
-    require: M_u <= phi_M_n
+    require: M_u <= phi_M_n_0
   - name: Strengthening limit, tension
     clause: Eq. 9.2
     when: plies > 0 and P_u < 0 and (M_u == 0 or not bending)

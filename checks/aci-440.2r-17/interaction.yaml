@@ -4,14 +4,17 @@ evidence:
   clauses: unconfirmed
   note: >
     Points A, B and C were seen in secondary sources, agree with numerical integration, and agree with a recalled design
-    example that a model recomputed. The line from C to the balanced point and the curve below it are derived.
+    example that a model recomputed. The line from C to the balanced point is derived. The column without its wrap
+    follows ACI 318, as recalled.
+inputs:
+  plain_points: {text: Work the guide's points B and C even where the jacket adds nothing, kind: flag, default: yes}
 steps:
   - use: column-confinement
   - phi_P_n_A:
       text: "Point A: design axial strength"
       clause: Eq. 12.1a, b
       formula: alpha_e * phi * (0.85 * f_cc * (A_g - A_st) + f_y * A_st)
-  - use: column-balanced
+  - use: column-steel
   - when: confined
     text: Confinement in bending
     steps:
@@ -25,16 +28,19 @@ steps:
       text: The jacket counts at B and C
       clause: "12.1"
       formula: confined and f_l_B / fc >= 0.08
-  - branch:
-      - when: confined_B
-        text: Points B and C with the jacket
-        steps:
-          - use: column-confined-points
-      - text: Points B and C with no gain
-        steps:
-          - use: column-unconfined-points
+  - when: confined_B or plain_points
+    steps:
+      - use: column-points
+  - when: confined and not confined_B
+    text: The jacket counts at A alone
+    steps:
+      - use: column-plain-b
+  - when: confined
+    steps:
+      - use: column-balanced
   - use: column-ray
   - use: column-tension
+  - use: corner-radius
 limits:
   - {name: Axial load and bending, clause: "12.2", when: bending, otherwise: No moment acts., require: M_u <= phi_M_n}
   - {name: Axial tension, when: P_u < 0 and not bending, otherwise: Applies to tension with no moment., require: -P_u <= phi_P_nt}

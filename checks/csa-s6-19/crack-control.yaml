@@ -33,7 +33,7 @@ steps:
       clause: 16.8.2.3
       range: positive
       by: exposure
-      table: {interior: 0.7 mm, exterior: 0.7 mm, aggressive: 0.5 mm}
+      table: {interior: 0.7 mm, exterior: 0.5 mm, aggressive: 0.5 mm}
 limits:
   - name: Crack width
     clause: 16.8.2.3
@@ -42,4 +42,4 @@ limits:
     require: w <= w_max
 notes:
   - when: exposure == "exterior"
-    text: The exposure is taken as not aggressive. With de-icing salt or sea water, set it to aggressive.
+    text: Exterior exposure is taken as aggressive. Clear of de-icing salt and sea water, w_max may be given as 0.7 mm.

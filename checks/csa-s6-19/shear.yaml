@@ -4,9 +4,10 @@ evidence:
   clauses: unconfirmed
   note: >
     The general method was seen for steel bars in CSA A23.3. The stirrup strain, the bend term and the spacing limits
-    are doubtful, so their constants are inputs. The shear at which a beam needs stirrups is taken from CSA S806.
+    are doubtful, so their constants are inputs. The shear at which a beam needs stirrups is taken from CSA S806,
+    and the loss of aggregate interlock above 60 MPa from CSA A23.3.
 inputs:
-  a_g: {text: Largest aggregate, kind: length, range: non-negative, default: 20 mm}
+  a_g: {text: Largest aggregate, kind: length, range: non-negative, default: 10 mm}
   eps_v: {text: Stirrup strain, kind: strain, range: factor, default: "0.004"}
   bend_divisor: {text: Divisor on the strength of a bend, kind: number, symbol: k_bend, default: "1.5"}
   high_shear: {text: "Shear stress over φ_c f'_c from which stirrups must be closer", kind: number, symbol: k_high, default: "0.1"}

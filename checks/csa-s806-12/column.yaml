@@ -10,6 +10,7 @@ inputs:
 steps:
   - use: column-slenderness
   - use: column-frp-area
+  - use: fibres
   - use: concrete-factor
   - use: bar-factor
   - use: bar-strength

@@ -45,6 +45,8 @@ limits:
   - {name: Axial load and bending, when: bending, otherwise: No moment acts., require: M_f <= M_r}
   - {name: Axial tension, when: P_f < 0 and not bending, otherwise: Applies to tension with no moment., require: -P_f <= P_rt}
   - {name: Axial strength, when: not bending, otherwise: A moment acts., require: P_f <= P_r_max}
+validity:
+  - {require: f_y <= 500 MPa, text: CSA A23.3 counts steel up to 500 MPa. Give that as the yield strength.}
 notes:
   - when: bending
     text: Where a moment acts, no gain from the wrap is counted. A column that fails here may pass by ACI 440.2R.

@@ -68,6 +68,7 @@ limits:
     require: r_c >= r_c_min
     rated: no
 validity:
+  - {require: f_y <= 500 MPa, text: CSA A23.3 counts steel up to 500 MPa. Give that as the yield strength.}
   - {require: not given(P_f) or P_f >= 0, text: Tension is checked with bending., limits: [Axial strength]}
   - require: A_st < 0.25 * A_g
     text: the steel takes over a quarter of the section. Check the bars and the size of the section.

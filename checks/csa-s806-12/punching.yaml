@@ -1,6 +1,7 @@
 title: Punching shear
-evidence: {formulas: unconfirmed, clauses: unconfirmed}
+evidence: {formulas: unconfirmed, clauses: unconfirmed, note: "Moment transfer by shear follows CSA A23.3, as recalled."}
 steps:
+  - use: fibres
   - use: concrete-factor
   - use: punching-perimeter
   - beta_c:
@@ -30,5 +31,6 @@ steps:
       formula: min(0.028 * (1 + 2 / beta_c), 0.147 * (alpha_s * d / b_o + 0.19), 0.056) * k_s * q
   - V_c: {formula: v_c * b_o * d}
   - V_r: {formula: V_c}
+  - use: punching-moment
 limits:
   - {name: Punching strength, require: V_f <= V_r, clause: 8.7.2}

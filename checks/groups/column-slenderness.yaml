@@ -27,6 +27,7 @@ steps:
         - {formula: slender_sway}
 validity:
   - {require: -1 <= end_ratio <= 1, text: the ratio of the end moments lies from -1 to 1., outside: refuse}
+  - {require: k_e >= 0.5, text: "no column has an effective length factor below 0.5, that of two fixed ends.", outside: refuse}
   - require: braced or given(k_e) and k_e >= 1
     text: A column that can sway needs its effective length factor, of 1 or more.
     limits: [Slenderness]

@@ -17,15 +17,7 @@ steps:
         - {when: position == "interior", formula: 2 * (c_1 + d) + 2 * (c_2 + d)}
         - {when: position == "edge", formula: 2 * (c_1 + d / 2) + (c_2 + d)}
         - {formula: (c_1 + d / 2) + (c_2 + d / 2)}
-limits:
-  - name: Unbalanced moment
-    when: M_sc > 0 or position != "interior" and not given(M_sc)
-    otherwise: The load is concentric.
-    require: M_sc >= 0
 validity:
-  - require: M_sc == 0 and (position == "interior" or given(M_sc))
-    text: Moment transfer is not covered. Check it separately or, at an edge or corner that has none, give it as 0.
-    limits: [Unbalanced moment]
   - require: not (given(D) and (given(c_1) or given(c_2)))
     text: give the sides c_1 and c_2 or the diameter D, not both.
     outside: refuse

@@ -13,23 +13,23 @@ members:
     kind: frp-punching
     concrete: C35
     position: interior
-    c_1: 500 mm
-    c_2: 500 mm
+    D: 650 mm
     h: 280 mm
     cover: 40 mm
     bars: {material: G60, size: "#6", spacing: 125 mm}
-    forces: {dead: {V: 260 kN}, live: {V: 110 kN}}
+    forces: {dead: {V: 260 kN}, live: {V: 110 kN, M: 15 kN-m}}
 
   - id: P2
     kind: frp-punching
     concrete: C35
     position: edge
-    D: 500 mm
+    c_1: 500 mm
+    c_2: 600 mm
     h: 280 mm
     cover: 40 mm
     bars: {material: G60, size: "#6", spacing: 125 mm, cross_spacing: 150 mm}
     forces: {dead: {V: 120 kN, M: 20 kN-m}, live: {V: 50 kN, M: 10 kN-m}}
-    omit: {Unbalanced moment: A spandrel beam carries the moment and is designed separately.}
+    hogging: yes
 
   - id: P3
     kind: frp-punching

@@ -26,4 +26,4 @@ members:
     bars: {material: G60, size: "#6", spacing: 125 mm}  # over the column, each way
     forces:  # service forces by load case, or `factored`. V is the shear that the slab passes to the column.
       dead: {V: 200 kN}
-      live: {V: 80 kN}  # an unbalanced moment M is shown as not checked
+      live: {V: 80 kN}  # add any unbalanced moment as M

@@ -88,3 +88,14 @@ def test_development_caps_the_root_and_laps_by_class():
         assert code("lap-splice", bar, class_a=class_a, units="US").values["l_st"].m_as("inch") == pytest.approx(
             factor * l_d
         )
+
+
+def test_a_chosen_crack_width_adds_the_guides_spacing():
+    result = code("crack-control", SECTION, SERVICE, w_max="0.3 mm", s="90 mm", c_c="40 mm")
+    assert result.numbers["s_w"] == pytest.approx(1.15 * 50e3 * 0.3 / (F_FS * 1.2) - 100)
+    assert verdict_of(result, "Bar spacing for a chosen crack width") == "fail"
+
+
+@pytest.mark.parametrize("check", ["shear", "punching"])
+def test_shear_in_very_strong_concrete_is_flagged(check):
+    assert any("69 MPa" in warning for warning in code(check, fc="80 MPa").warnings)

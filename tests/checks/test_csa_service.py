@@ -173,3 +173,8 @@ def test_two_loads_outside_their_case_are_refused(changes):
 
 def test_s6_deflection_says_what_it_rests_on():
     assert any("CSA S806" in note for note in service("csa-s6-19/deflection", L="6 m").notes)
+
+
+@pytest.mark.parametrize(("exposure", "allowed"), [("interior", 0.7), ("exterior", 0.5)])
+def test_s6_takes_the_outdoors_as_aggressive(exposure, allowed):
+    assert service("csa-s6-19/crack-control", s="70 mm", exposure=exposure).numbers["w_max"] == allowed

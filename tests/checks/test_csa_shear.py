@@ -122,11 +122,11 @@ def s6_concrete(strain, spacing, cracking=0.4 * 35**0.5):
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({}, s6_concrete(STRAIN, D_V)),
-        ({"a_g": "10 mm"}, s6_concrete(STRAIN, 1.4 * D_V)),
+        ({"a_g": "20 mm"}, s6_concrete(STRAIN, D_V)),
+        ({}, s6_concrete(STRAIN, 1.4 * D_V)),
         ({"a_g": "40 mm"}, s6_concrete(STRAIN, 0.85 * D_V)),
-        ({"M_f": "400 kN*m"}, s6_concrete(0.003, D_V)),
-        ({"N_f": "100 kN"}, s6_concrete(STRAIN + 50e3 / (2 * 60000 * 1256), D_V)),
+        ({"M_f": "400 kN*m"}, s6_concrete(0.003, 1.4 * D_V)),
+        ({"N_f": "100 kN"}, s6_concrete(STRAIN + 50e3 / (2 * 60000 * 1256), 1.4 * D_V)),
         ({"fc": "80 MPa"}, s6_concrete(STRAIN, 35 / 15 * D_V, 3.2)),
         (BENT, s6_concrete(STRAIN, 300)),
     ],

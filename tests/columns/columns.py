@@ -14,6 +14,7 @@ MATERIALS = {
     "C30": {"kind": "concrete", "fc": "30 MPa"},
     "Steel": {"kind": "steel-bar", "f_y": "420 MPa"},
     "Glass": {"kind": "frp-bar", "fiber": "glass", "f_fu_star": "1000 MPa", "E_f": "60 GPa"},
+    "Basalt": {"kind": "frp-bar", "fiber": "basalt", "f_fu_star": "1000 MPa", "E_f": "55 GPa"},
     "Sheet": {"kind": "frp-sheet", "fiber": "carbon", "t_f": "0.33 mm", "f_fu_star": "3800 MPa", "E_f": "230 GPa"},
 }
 _COLUMN = {"id": "C", "concrete": "C30", "exposure": "interior", "b": "400 mm", "h": "400 mm", "cover": "40 mm"}

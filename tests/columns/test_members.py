@@ -128,7 +128,7 @@ def test_the_strengthening_limit_counts_in_the_verdict():
     column = WRAPPED | ROUND | {"omit": {"column-service": "Not under test."}}
     loads = forces(dead={"P": 2400}, live={"P": 900})
     assert member(column, forces=loads).verdict == "pass"
-    stored = member(column, forces=loads, live_sustained="yes")
+    stored = member(column, forces=loads, storage="yes")
     assert [name for name, verdict in verdicts(stored).items() if verdict == "fail"] == ["Strengthening limit, axial"]
     assert stored.governing[1].demand == pytest.approx(1.1 * 2400e3 + 900e3)
 
@@ -188,6 +188,7 @@ def test_a_replay_on_arrays_agrees_with_checking_each_design():
         ({"cover": "190 mm"}, "cover", "do not fit"),
         ({"corner_radius": "250 mm"}, "corner_radius", "half the short side"),
         ({"length": "2 m", "end_moment_ratio": 2}, "end_moment_ratio", "from -1 to 1"),
+        ({"length": "9 m", "k": 0.1}, "k", "below 0.5"),
         (ROUND | {"corner_radius": "20 mm"}, "corner_radius", "no corners"),
     ],
 )
@@ -202,3 +203,24 @@ def test_bad_input_names_its_field(change, field, words):
 def test_envelope_forces_cannot_pass():
     enveloped = {"factored": {"P": "400 kN", "M": "20 kN*m", "envelope": "yes"}}
     assert verdicts(member(FRP, forces=enveloped))["Concurrent forces"] == "not-checked"
+
+
+def test_a_wrapped_column_that_sways_is_not_assumed_to_be_short():
+    assert verdicts(member(WRAPPED, forces=LIGHT, braced="no", k=2))["Slenderness"] == "not-checked"
+
+
+def test_a_dead_load_beside_factored_forces_gives_no_strengthening_limit():
+    loads = forces(dead={"P": 10}, factored={"P": 2900})
+    found = verdicts(member(WRAPPED, forces=loads))
+    assert found["Strengthening limit"] == found["Service stresses"] == "not-checked"
+    assert member(WRAPPED, forces=loads | forces(live={"P": 0})).verdict == "pass"
+
+
+def test_a_column_without_a_wrap_may_have_sharp_corners():
+    assert member(WRAPPED, forces=LIGHT, wrap=None, corner_radius="0 mm").verdict == "pass"
+
+
+@pytest.mark.parametrize("part", ["bars", "ties"])
+def test_csa_passes_no_basalt(part):
+    result = member(FRP, code="CSA S806-12", forces=LIGHT, **{part: FRP[part] | {"material": "Basalt"}})
+    assert result.verdict == "incomplete"

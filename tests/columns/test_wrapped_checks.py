@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 import reportgen
-from tests.columns.columns import CARBON, by_strips, depth_of, random_section, with_steel, work
+from tests.columns.columns import CARBON, bar_places, by_strips, depth_of, random_section, with_steel, work
 
-INTERACTION, AXIAL = "aci-440.2r-17/interaction", "aci-440.2r-17/axial"
+INTERACTION, AXIAL, LIMIT = (f"aci-440.2r-17/{name}" for name in ("interaction", "axial", "column-limit"))
 # The column of ACI 440.2R-17 design examples 16.8 and 16.9, as recalled and recomputed by a model.
 EXAMPLE = {
     "b": "24 in", "h": "24 in", "r_c": "1 in", "A_st": "15.24 in^2", "transverse": "ties", "fc": "6.5 ksi",
@@ -50,32 +50,63 @@ def test_points_b_and_c_agree_with_numerical_integration(seed, plies):
         assert found[f"phi_M_n_{point}"] == pytest.approx(0.65 * moment, rel=2e-4)
 
 
-@pytest.mark.parametrize("share", [0.03, 0.2, 0.37, 0.5])
-@pytest.mark.parametrize("seed", range(6))
-def test_below_the_balanced_line_the_strength_is_the_existing_one(seed, share):
-    section = random_section(seed)
-    d = work(INTERACTION, **with_steel(section), plies=0.0).numbers["d"]
-    c = share * d
-    axial, moment = by_strips(section, lambda z: 0.003 * (c - z) / c, guide_curve(section["fc"], 0.0), steel)
-    phi = np.interp(0.003 * (d - c) / c, [0.0021, 0.005], [0.65, 0.9])
-    found = work(INTERACTION, **with_steel(section), **CARBON, plies=12.0, P_u=axial / 2, M_u=moment / 2)
-    assert found.numbers["phi_M_n"] == pytest.approx(phi * moment, rel=1e-3)
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_the_unwrapped_diagram_stays_near_that_of_the_aci_318_block(seed):
-    section = random_section(seed)
-    fc, plain = section["fc"], work(INTERACTION, **with_steel(section), plies=0.0).numbers
+def by_aci_318(section, c):
+    """The design P and M by strips, with the rectangular block and the concrete that bars displace deducted."""
+    fc, d = section["fc"], depth_of(section) / 2 - min(y for _, y in bar_places(section))
 
     def block(strain):
         return np.where(strain > (1 - np.interp(fc, [28, 56], [0.85, 0.65])) * 0.003, 0.85 * fc, 0)
 
-    for c in np.linspace(0.1, 1.3, 13) * plain["d"]:
-        axial, moment = by_strips(section, lambda z, c=c: 0.003 * (c - z) / c, block, lambda e: steel(e) - block(e))
-        phi = np.interp(0.003 * (plain["d"] - c) / c, [0.0021, 0.005], [0.65, 0.9])
-        phi = min(phi, plain["phi_P_n_A"] / max(axial, 1))
-        found = work(INTERACTION, **with_steel(section), plies=0.0, P_u=phi * axial, M_u=phi * max(moment, 0))
-        assert 0.89 < 1 / found.utilization < 1.14
+    axial, moment = by_strips(section, lambda z: 0.003 * (c * d - z) / (c * d), block, lambda e: steel(e) - block(e))
+    bars = section["A_b"] * section["bars"]
+    gross = np.pi * section["D"] ** 2 / 4 if "D" in section else section["b"] * section["h"]
+    cap = 0.8 * 0.65 * (0.85 * fc * (gross - bars) + 420 * bars)
+    phi = min(np.interp(0.003 * (1 - c) / c, [0.0021, 0.005], [0.65, 0.9]), cap / max(axial, 1))
+    return {"P_u": phi * axial, "M_u": phi * max(moment, 0)}
+
+
+@pytest.mark.parametrize("share", [0.03, 0.2, 0.37, 0.5])
+@pytest.mark.parametrize("seed", range(6))
+def test_below_the_balanced_line_the_strength_is_the_existing_one(seed, share):
+    section = random_section(seed)
+    found = work(INTERACTION, **with_steel(section), **CARBON, plies=12.0, **by_aci_318(section, share))
+    assert found.utilization == pytest.approx(1, rel=0.01)
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize(
+    ("check", "wrap"),
+    [(INTERACTION, {"plies": 0.0}), (INTERACTION, CARBON | {"plies": 1.0, "t_f": 0.05}), (LIMIT, {"plies": 9.0})],
+    ids=["no wrap", "below the floor", "strengthening limit"],
+)
+def test_a_column_with_no_credited_wrap_has_its_aci_318_strength(check, wrap, seed):
+    section = random_section(seed)
+    for share in np.linspace(0.1, 1.3, 13):
+        found = work(check, **with_steel(section), **wrap, **by_aci_318(section, share))
+        assert found.utilization == pytest.approx(1, rel=0.01)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_jacket_that_counts_at_a_alone_ends_at_the_aci_318_point_b(seed):
+    section = random_section(seed) | {"fc": 30.0}
+    size = section.get("D") or np.hypot(section["b"], section["h"])
+    wrap = CARBON | {"plies": 1.0, "t_f": 0.075 * 30 * size / (2 * 230e3 * 0.004)}
+    found = work(INTERACTION, **with_steel(section), **wrap).numbers
+    assert (found["confined"], found["confined_B"]) == (True, False)
+    expected = by_aci_318(section, 1.0)
+    assert found["phi_P_n_B0"] / found["phi_M_n_B0"] == pytest.approx(expected["P_u"] / expected["M_u"], rel=0.01)
+    assert work(INTERACTION, **with_steel(section), **wrap, **expected).utilization == pytest.approx(1, rel=0.01)
+
+
+def test_bending_needs_rounded_corners_too():
+    assert work(INTERACTION, **SQUARE | {"r_c": 5.0}, **CAGE, P_u=1e6, M_u=1e7).verdict == "fail"
+
+
+@pytest.mark.parametrize("check", [AXIAL, "csa-s806-12/confinement"])
+def test_steel_beyond_the_concrete_code_is_not_passed(check):
+    load = {"P_u" if check == AXIAL else "P_f": 1e6}
+    assert work(check, **SQUARE | {"f_y": 690.0}, **load).verdict == "incomplete"
+    assert work(check, **SQUARE | {"f_y": 500.0}, **load).verdict == "pass"
 
 
 def test_a_demand_midway_along_each_line_is_fully_utilized():

@@ -17,3 +17,6 @@ validity:
   - require: A_st < 0.25 * A_g
     text: the steel takes over a quarter of the section. Check the bars and the size of the section.
     outside: refuse
+  - require: f_y <= 80 ksi
+    text: ACI 318 counts steel in compression up to 550 MPa (80 ksi). Give that as the yield strength.
+  - {require: lambda_c == 1, text: Columns are covered in normal-weight concrete only.}

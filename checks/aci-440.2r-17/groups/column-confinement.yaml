@@ -56,9 +56,9 @@ steps:
               clause: Eq. 12.1j
               kind: strain
               formula: eps_c_prime * (1.5 + 12 * kappa_b * f_l / fc * (eps_fe / eps_c_prime)**0.45)
-          - E_2: {text: Slope of the confined branch, clause: Eq. 12.1e, kind: modulus, formula: (f_cc_max - fc) / eps_cc_max}
+          - E_2: {text: Slope of the confined branch, clause: Eq. 12.1c–f, kind: modulus, formula: (f_cc_max - fc) / eps_cc_max}
           - eps_ccu: {text: Usable axial strain, clause: Eq. 12.1k, kind: strain, formula: "min(eps_cc_max, 0.01)"}
-          - f_cc: {text: Confined strength, clause: Eq. 12.1c, kind: concrete_stress, symbol: f'_cc, formula: fc + E_2 * eps_ccu}
+          - f_cc: {text: Confined strength, clause: Eq. 12.1c–f, kind: concrete_stress, symbol: f'_cc, formula: fc + E_2 * eps_ccu}
       - text: Unconfined concrete
         steps:
           - f_cc: {text: Concrete strength with no gain, kind: concrete_stress, symbol: f'_cc, formula: fc}

@@ -2,7 +2,7 @@
 inputs:
   s: {text: Stirrup spacing}
   A_v: {text: Area of the legs of one steel stirrup, kind: area, range: non-negative, default: 0 mm^2}
-  f_yt: {text: Yield strength of the stirrups, kind: stress}
+  f_yt: {text: Yield strength of the stirrups, kind: stress, default: f_y}
   f_fuv_star: {default: f_fb_star}
   bare_share: {text: Share of V_c that a beam may use without stirrups, kind: number, range: factor, symbol: k_0, default: "0.5"}
 steps:

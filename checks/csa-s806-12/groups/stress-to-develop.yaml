@@ -1,6 +1,7 @@
 inputs:
   f_f: {text: Bar stress at flexural failure, kind: stress}
 steps:
+  - use: fibres
   - use: bar-strength
   - f_fr:
       text: Stress to develop

@@ -110,6 +110,11 @@ class Column(LoadedMember):
         assert found is not None
         return found
 
+    @property
+    def jacket(self) -> str:
+        """The callout of its wrap, if it has one."""
+        return ""
+
     def size(self, sheet: Worksheet) -> str:
         """ "400 × 600 mm", or "500 mm diameter"."""
         *first, last = (
@@ -137,6 +142,12 @@ class Column(LoadedMember):
             sheet.notes.append("The forces include no shear, so shear is not checked.")
         sheet.not_covered += ["Slender columns", "Bending of a rectangular column about both axes"]
         return demands
+
+    def check_detailing(self, sheet: Worksheet, check: str, scope: Scope) -> None:
+        """The rules for ties or those for a spiral: the others would only lengthen the table."""
+        other = "tie" if self.spiral else "spiral"
+        names = [each.name for each in sheet.definition(check).limits]
+        sheet.check(check, scope, limits=[name for name in names if other not in name.lower().split()])
 
     def moments(self, trials: Trials) -> Any:
         """The section is symmetric, so their signs do not matter. A circle takes the resultant of the two."""

@@ -18,7 +18,6 @@ _MOST_TAGS = 8
 _FAR = 1e9  # times the depth: the strain is then uniform
 # A slight tension with a moment takes the arm of each definition that works from the neutral axis.
 _ON_THE_CURVE = {"P_u": -1.0, "P_f": -1.0, "M_u": 1e3, "M_f": 1e3}
-_CONCRETE_FORCES = ("C_bal", "z_bal", "C_B", "z_B", "C_C", "z_C")
 
 
 class Diagram(NamedTuple):
@@ -28,17 +27,18 @@ class Diagram(NamedTuple):
     M: Any
 
 
-def interaction_diagram(result: Result, points: int = 24, **changes: float) -> Diagram:
+def interaction_diagram(result: Result, points: int = 24, *, bare: bool = False) -> Diagram:
     """The diagram of the section that a column check was run on; NaN where an input is lacking.
 
-    `points` is 6 or more. `changes` replaces inputs: `plies=0` gives a column before it is wrapped.
+    `points` is 6 or more. `bare` gives a wrapped column as it was before the wrap.
     """
-    supplied = {**supplied_to(result), **changes, **_ON_THE_CURVE}
-    if "phi_P_n_A" in result.definition.symbols:
-        # A circle's integrals at the fixed points take half the time, and the result holds them already.
-        known = {} if changes else {name: result.numbers[name] for name in _CONCRETE_FORCES if name in result.numbers}
-        return _wrapped(result, supplied | known, points)
+    supplied: dict[str, Any] = {**supplied_to(result), **_ON_THE_CURVE}
     numbers: Mapping[str, Any] = result.numbers
+    if "phi_P_n_A" in result.definition.symbols:
+        supplied["plain_points"] = False
+        if numbers.get("confined") and not bare:
+            return _wrapped(result, supplied, points)
+        supplied["plies"] = 0.0
     depth = 2 * numbers.get("y_g", np.nan)
     spread = depth / numbers.get("beta_1", np.nan) * np.linspace(1, 0, points - 2) ** 1.5
     if "c_b" in result.definition.symbols:  # FRP bars; with the axis above the section the diagram is straight
@@ -46,18 +46,20 @@ def interaction_diagram(result: Result, points: int = 24, **changes: float) -> D
     else:
         depths = np.array([_FAR * depth, 2 * depth / numbers.get("beta_1", np.nan), *spread[:-1], depth / _FAR])
     found = run_batch(result.definition, supplied | {"c": depths}).values
-    names = ("P_r", "M_r", "P_r_max") if "P_r" in found else ("phi_P_n", "phi_M_n", "phi_P_n_max")
+    most = "phi_P_n_0" if "phi_P_n_0" in found else "phi_P_n_max"
+    names = ("P_r", "M_r", "P_r_max") if "P_r" in found else ("phi_P_n", "phi_M_n", most)
     axial, moment, cap = (found[name] + 0 * depths for name in names)
     return Diagram(np.minimum(axial, cap), np.maximum(moment, 0.0))
 
 
 def _wrapped(result: Result, supplied: Mapping[str, Any], points: int) -> Diagram:
-    """Points A, B and C, and then the curve without the wrap from its balanced point down."""
-    balanced: Any = result.numbers.get("c_bal", np.nan)
-    depths = balanced * np.maximum(np.linspace(1, 0, points - 3) ** 1.5, 1 / _FAR)
-    found = run_batch(result.definition, {**supplied, "c": depths}).values
-    axial = [*(found[f"phi_P_n_{point}"] for point in "ABC"), *(found["phi_P_n"] + 0 * depths)]
-    moment = [0.0, found["phi_M_n_B"], found["phi_M_n_C"], *(found["phi_M_n"] + 0 * depths)]
+    """The points that the jacket raises, and then the curve without it from its balanced point down."""
+    numbers: Mapping[str, Any] = result.numbers
+    raised = ("B", "C") if numbers.get("confined_B") else ("B0",)
+    depths = numbers.get("c_bal", np.nan) * np.maximum(np.linspace(1, 0, points - 1 - len(raised)) ** 1.5, 1 / _FAR)
+    found = run_batch(result.definition, {**supplied, "plies": 0.0, "c": depths}).values
+    axial = [*(numbers.get(f"phi_P_n_{point}", np.nan) for point in ("A", *raised)), *(found["phi_P_n"] + 0 * depths)]
+    moment = [0.0, *(numbers.get(f"phi_M_n_{point}", np.nan) for point in raised), *(found["phi_M_n"] + 0 * depths)]
     return Diagram(np.array(axial, dtype=float), np.array(moment, dtype=float))
 
 
@@ -68,22 +70,20 @@ def plot_interaction(column: Column, result: Result, trials: Trials) -> Plot | N
         return None
     numbers: Mapping[str, Any] = result.numbers
     caption = "Compression is positive."
-    if "phi_P_n_A" not in numbers:
+    if "phi_P_n_bal" not in numbers:
         curves = [_series("Design strength", diagram, "curve")]
         if "rupture_margin" in numbers:
             caption += " Where the bars rupture first, a demand needs a further margin."
-        elif "A_st" in numbers:
+        elif "A_st" in numbers and column.jacket:
             caption += " No gain from a wrap is counted."
-    elif not numbers["confined"]:
-        curves = [_series("Design strength", diagram, "curve", "ABC")]
     else:
         balanced = Diagram((0.0, numbers["phi_P_n_bal"]), (0.0, numbers["phi_M_n_bal"]))
         curves = [
-            _series("Existing", interaction_diagram(result, _PLOTTED, plies=0.0), "before"),
-            _series("Wrapped", diagram, "curve", "ABC"),
+            _series("Existing", interaction_diagram(result, _PLOTTED, bare=True), "before"),
+            _series("Wrapped", diagram, "curve", "ABC" if numbers["confined_B"] else "AB"),
             _series("Balanced line", balanced, "limit"),
         ]
-        caption += " The wrap counts only above the balanced line."
+        caption += " The wrap counts only above the balanced line, and the outer of the two curves applies."
     moment, axial = ("M_f, M_r", "P_f, P_r") if "P_r" in result.definition.symbols else ("M_u, φM_n", "P_u, φP_n")
     axes = Axis(f"Moment {moment}", KINDS["moment"]), Axis(f"Axial force {axial}", KINDS["force"])
     return Plot("Interaction diagram", *axes, (*curves, *_demands(column, result, trials)), caption)

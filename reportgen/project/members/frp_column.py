@@ -41,9 +41,11 @@ class FrpColumn(Column):
             sheet.exhibits.append(partial(plot_interaction, self, worst(runs), strength))
         if strength["V"].any() and sheet.includes("shear"):
             self._check_shear(sheet, scope, strength)
-        sheet.check("column-detailing", scope)
+        self.check_detailing(sheet, "column-detailing", scope)
         sheet.check("cover", scope)
-        sheet.not_covered.append("Service stresses and splices in columns")
+        sheet.not_covered.append("Service stresses, splices and the least size of ties in columns")
+        if "cover" not in self.code.checks:
+            sheet.not_covered.append("Least cover in columns")
         return steps_of(sheet, runs) | scope
 
     def _check_shear(self, sheet: Worksheet, scope: Scope, strength: Trials) -> None:

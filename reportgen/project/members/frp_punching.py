@@ -35,11 +35,14 @@ class FrpPunching(LoadedMember):
     h: Annotated[float, Typed("length", "Slab thickness")]
     cover: Annotated[float, Typed("length", "Clear cover")]
     bars: Mat
+    hogging: Annotated[bool | None, Typed("flag", "The moment hogs at the inner face in every combination")] = None
 
     @model_validator(mode="after")
     def _one_shape(self) -> "FrpPunching":
         if (self.c_1 is None, self.c_2 is None) != (self.D is not None,) * 2:
             raise InputError(Problem("give both sides, `c_1` and `c_2`, or the diameter `D`.", "c_1"))
+        if self.hogging is not None and self.position != "edge":
+            raise InputError(Problem("it applies at an edge column only. Remove the key.", "hogging"))
         return self
 
     def describe(self, sheet: Worksheet) -> str:

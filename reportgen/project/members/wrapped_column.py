@@ -13,7 +13,7 @@ from reportgen.errors import InputError, Problem
 from reportgen.project.combinations import CombinationSet, read_combinations
 from reportgen.project.demands import Trials
 from reportgen.project.fields import Exposure, Model, Typed
-from reportgen.project.forces import ForceDemands
+from reportgen.project.forces import ForceDemands, SectionForces
 from reportgen.project.materials import FrpSheet, SteelBar, named
 from reportgen.project.members.column import Column, ColumnBars, Ties, fixed, steps_of, worst
 from reportgen.project.members.column_diagram import plot_interaction
@@ -25,6 +25,7 @@ from reportgen.units.kinds import KINDS
 
 _PLIES = Symbol("plies", "Number of plies", KINDS["count"], "n", range="non-negative")
 _SCHEME = Symbol("scheme", "Wrapping scheme", KINDS["text"], choices=("none",))
+_PLAIN_POINTS = Symbol("plain_points", "Work points B and C where the jacket adds nothing", KINDS["flag"])
 _PLAIN_SHEAR = ("Shear strength", "Shear without stirrups", "Minimum stirrups")
 _WRAPPED_SHEAR = ("Shear strength", "Substrate strength", "Pull-off strength")
 _LIMIT_LOADS = "1.1D + 1.1Ds + {}L + 0.75Lr + 0.75S + 0.75R"
@@ -57,7 +58,7 @@ class WrappedColumn(Column):
     ties: SteelTies | None = None
     spiral: SteelTies | None = None
     wrap: Jacket | None = Field(None, description="Leave it out, or give `plies: 0`, for the column as it stands")
-    live_sustained: Annotated[bool | None, Typed("flag", "The live load is sustained, as in storage")] = None
+    storage: Annotated[bool | None, Typed("flag", "The live load is sustained, as in storage")] = None
     service_temperature: Annotated[
         float | None, Typed("temperature", "Highest service temperature", "T_service", "any", typeset="T_s")
     ] = None
@@ -92,21 +93,21 @@ class WrappedColumn(Column):
         steps = self._check_strength(sheet, scope, demands.strength)
         if self.wrap is not None and sheet.includes("column-service"):
             self.check_combinations(sheet, "column-service", scope, demands.service)
-            if self.jacket and not all(each.cases or each.service for each in demands.sections.values()):
+            if self.jacket and not all(_by_case(each) or each.service for each in demands.sections.values()):
                 sheet.not_checked("Service stresses", "They need forces by load case, or under `service`.")
         if demands.strength["V"].any():
             self._check_shear(sheet, scope, demands.strength, unwrapped)
         rules = "" if self._by_aci else "aci-440.2r-17/"
         if rules:
             sheet.notes.append("The existing bars, ties and slenderness are checked by ACI 318, in place of CSA A23.3.")
-        sheet.check(f"{rules}column-detailing", scope)
-        if self.length is None:
+        self.check_detailing(sheet, f"{rules}column-detailing", scope)
+        if (self.length, self.k, self.braced, self.end_moment_ratio) == (None,) * 4:
             sheet.notes.append("No length is given. The column is assumed to be short, or the moments to be magnified.")
         else:
             sheet.check(f"{rules}column-slenderness", scope)
         if self.jacket:
             sheet.exhibits.append(partial(jacket_schedule, self, numbers, sheet.units))
-        sheet.not_covered.append("Fire resistance of columns")
+        sheet.not_covered.append("Fire resistance, cover and the least size of ties in existing columns")
         return steps | scope
 
     @property
@@ -115,7 +116,7 @@ class WrappedColumn(Column):
 
     def _limit_loads(self, sheet: Worksheet, demands: ForceDemands) -> Trials:
         """What the column must still carry if the wrap is lost."""
-        loads = ForceDemands(sheet, _limit_combinations(bool(self.live_sustained)))
+        loads = ForceDemands(sheet, _limit_combinations(bool(self.storage)))
         loads.zero = demands.zero
         loads.sections = {name: each.model_copy(update={"factored": []}) for name, each in demands.sections.items()}
         return loads.strength
@@ -129,22 +130,25 @@ class WrappedColumn(Column):
             cases = [case for each in demands.sections.values() for case in each.cases]
             labels = (each.label for each in loads.demands.combine("strength", cases))
             sheet.combinations.append(f"Strengthening limit: {'; '.join(labels)}")
-        if self.jacket and not all(each.dead for each in demands.sections.values()):
-            sheet.not_checked("Strengthening limit", "It needs forces by load case, the dead load among them.")
+        if self.jacket and not all(each.dead and _by_case(each) for each in demands.sections.values()):
+            sheet.not_checked("Strengthening limit", "It needs forces by load case: dead, and live even if it is 0.")
 
     def _check_strength(self, sheet: Worksheet, scope: Scope, strength: Trials) -> Scope:
         axial, bending = ("axial", "interaction") if self._by_aci else ("confinement", "confinement-bending")
         runs: list[Run] = []
+        idle = ("Corner radius", "Service temperature") if self.wrap is None else ()
         if sheet.includes(axial):
             heaviest = int(strength["P"].argmax())
-            limits = [each.name for each in sheet.definition(axial).limits]
+            limits = [each.name for each in sheet.definition(axial).limits if each.name not in idle]
             if strength["P"][heaviest] < 0:
                 limits.remove("Axial strength")
             sheet.check(axial, scope | strength.work(heaviest, "P"), strength.case(heaviest), limits)
             runs.append(sheet.runs[-1])
             sheet.exhibits += [partial(axial_strengths, runs[0].result), partial(confined_curve, sheet, runs[0].result)]
         if self.moments(strength).any() or (strength["P"] < 0).any():
-            bent = self.check_combinations(sheet, bending, scope, strength, ["Axial strength"] if runs else [])
+            scope = scope | fixed(sheet, _PLAIN_POINTS, False)
+            shared = ["Axial strength", "Corner radius"] if runs else idle
+            bent = self.check_combinations(sheet, bending, scope, strength, shared)
             sheet.exhibits += [partial(plot_interaction, self, worst(bent), strength)] if bent else []
             return steps_of(sheet, bent) | steps_of(sheet, runs)
         return steps_of(sheet, runs)
@@ -170,9 +174,14 @@ class WrappedColumn(Column):
         _check_shears(sheet, "column-shear", scope, strength, _WRAPPED_SHEAR)
 
 
+def _by_case(forces: SectionForces) -> bool:
+    """Factored forces may hold a live load that the load cases beside them leave out."""
+    return bool(forces.dead and forces.live if forces.factored else forces.cases)
+
+
 @cache
-def _limit_combinations(live_sustained: bool) -> CombinationSet:
-    return read_combinations([_LIMIT_LOADS.format(1.0 if live_sustained else 0.75)])
+def _limit_combinations(storage: bool) -> CombinationSet:
+    return read_combinations([_LIMIT_LOADS.format(1.0 if storage else 0.75)])
 
 
 def _shears(trials: Trials) -> tuple[Any, dict[str, Any]]:
