@@ -3,11 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from itertools import product
+from math import prod
 from typing import Any, TypeAlias
 
 from reportgen.errors import InputError
 from reportgen.project.fields import InBaseUnits
 from reportgen.project.force_entry import COMBINED
+from reportgen.reading.force_columns import kind_of_column
 from reportgen.reading.force_layouts import FORCES
 from reportgen.reading.force_table import Case, ForceRow
 from reportgen.units.registry import Unit
@@ -15,7 +17,7 @@ from reportgen.units.registry import Unit
 # For one key of `forces`: alternatives, each a sum of cases, each of those its rows.
 Sums: TypeAlias = list[list[list[ForceRow]]]
 
-NOISE = 1.0  # N or N·mm: what a solver's rounding leaves of a zero
+NOISE = 1e-3  # in base units: what a solver's rounding leaves of a zero
 _MOST_SUMS = 1000
 _ZERO = InBaseUnits(0.0)
 
@@ -46,6 +48,23 @@ def sections_of(rows: Mapping[str, Sums], prefix: str, length: Unit, ignored: Co
         if section.keys() <= {"service", "sustained"}:
             raise InputError(f"{name} has service rows and no factored ones. Export both at the same stations.")
     return sections
+
+
+def per_width(sections: Mapping[str, Any]) -> dict[str, Any]:
+    """The same sections with their units written out, so that a slab puts the forces on its own strip."""
+
+    def written(name: str, value: Any) -> Any:
+        if name not in FORCES:
+            return value
+        unit = kind_of_column(name, per_width=True).si
+        return f"{unit.from_base(value):.15e} {unit.spelling}"
+
+    return {
+        place: {
+            key: [{name: written(name, each[name]) for name in each} for each in sets] for key, sets in section.items()
+        }
+        for place, section in sections.items()
+    }
 
 
 def _name(prefix: str, station: float | str, length: Unit) -> str:
@@ -80,10 +99,7 @@ def _sides(name: str, cases: Sequence[Mapping[str, _Steps]]) -> int:
 
 def _choices(cases: Sequence[Mapping[str, _Steps]], name: str, side: int) -> list[tuple[ForceRow, ...]]:
     steps = [[rows[min(side, len(rows) - 1)] for rows in case[name].values()] for case in cases]
-    count = 1
-    for each in steps:
-        count *= len(each)
-    if len(steps) > 1 and count > _MOST_SUMS:
+    if len(steps) > 1 and prod(map(len, steps)) > _MOST_SUMS:
         raise InputError(f"adding these cases step by step gives over {_MOST_SUMS} sums. Combine them in the analysis.")
     return list(product(*steps))
 

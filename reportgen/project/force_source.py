@@ -143,7 +143,8 @@ class ForceSource:
         return " or ".join(" + ".join(self._cases[name][0].name for name in each) for each in self._recipes[key])
 
     def _size(self, force: str, units: System) -> str:
-        unit = kind_of_column(force).unit(units)
+        per_width = any(each.per_width for each in self.table.elements.values())
+        unit = kind_of_column(force, per_width).unit(units)
         return f"{format_number(unit.from_base(self.largest(force, self.table.elements)), 3)} {unit.label}"
 
     def unused(self) -> str:

@@ -10,7 +10,7 @@ from reportgen.errors import InputError, Problem, suggest
 from reportgen.project.document import Part, Path
 from reportgen.project.files import Files
 from reportgen.project.force_entry import COMBINED
-from reportgen.project.force_sections import Sums, sections_of
+from reportgen.project.force_sections import Sums, per_width, sections_of
 from reportgen.project.force_source import ForceSource, element_name, label_key, listed
 from reportgen.reading.force_table import Element
 from reportgen.units.kinds import KINDS
@@ -100,26 +100,36 @@ def _find(labels: Sequence[str], sources: Sequence[ForceSource], suggesting: boo
 
 def _give_forces(member: Part, found: _Found, units: System, imported: Imported) -> None:
     kind = str(member.data.get("kind")).lower()
-    if "punching" in kind and any(source.is_from_program() for source, _ in found):
-        raise InputError(
-            "a frame member's shear is not a punching shear. Give this member `forces`, or take a table of "
-            "reactions through `columns`."
-        )
+    _refuse_unsuited(kind, found)
     ignored = {force for source, _ in found for force in source.entry.ignore}
     if any(set(source.entry.ignore) != ignored for source, _ in found):
         raise InputError("its force tables differ in `ignore`. Give them the same list.")
     by_element = _rows_by_element(found)
     forces: dict[str, Any] = {}
     for name, rows in by_element.items():
-        forces |= sections_of(rows, name if len(by_element) > 1 else "", KINDS["span"].unit(units), ignored)
+        forces |= sections_of(rows, "" if name == member.data.get("id") else name, KINDS["span"].unit(units), ignored)
+    forces = per_width(forces) if "slab" in kind else forces
     data = {key: value for key, value in member.data.items() if key != LABEL_KEY} | {"forces": forces}
     imported.members.append(replace(member, data=data, place=partial(_place, member, found[0][0].file)))
-    sources = (f"{source.file} ({listed(element_name(e) for s, e in found if s is source)})" for source, _ in found)
-    notes = [f"Forces are from {listed(sources)}, and are checked at the listed stations only."]
+    notes = [f"Forces are from {listed(source.file for source, _ in found)}, and are checked at its stations only."]
     if any(each.get("envelope") for section in forces.values() for sets in section.values() for each in sets):
         notes.append("Some rows are envelopes, whose forces need not act together.")
     gaps = _gaps(found, ignored, spans="column" not in kind and "punching" not in kind)
     imported.remarks[str(member.data.get("id"))] = partial(_remark, notes, gaps)
+
+
+def _refuse_unsuited(kind: str, found: _Found) -> None:
+    for source, element in found:
+        if "punching" in kind and source.is_from_program():
+            raise InputError(
+                "a frame member's shear is not a punching shear. Give this member `forces`, or take a table of "
+                "reactions through `columns`."
+            )
+        if source.table.elements[element].per_width != ("slab" in kind):
+            raise InputError(
+                f"only a slab takes forces per unit width, and it takes no others; {source.file} does not suit this "
+                "member. For a slab, map `columns` whose units are such as kN-m/m and kN/m."
+            )
 
 
 def _rows_by_element(found: _Found) -> dict[str, dict[str, Sums]]:

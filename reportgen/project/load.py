@@ -1,5 +1,6 @@
 """Reading a project file. Members stay plain data until each is checked."""
 
+import gc
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -80,6 +81,19 @@ class Project:
             self.problems += map(part.placed, error.at(key).problems)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Loading makes millions of objects and no cycles. Rescanning them would make time grow faster than the rows."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_collector_paused()
 def load_project(files: Files) -> Project:
     document = read_yaml(files.read(files.main), files.main)
     top = Part.of(document, (), document.data)

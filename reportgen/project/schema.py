@@ -11,6 +11,7 @@ from reportgen.project.force_entry import ForceTableEntry
 from reportgen.project.force_tables import LABEL_KEY
 from reportgen.project.load import FORMAT, SHARED_KEYS, ProjectFile
 from reportgen.project.materials import MATERIAL_KINDS
+from reportgen.project.member import Attached
 from reportgen.project.members import MEMBER_KINDS, member_model
 from reportgen.project.schedules import ScheduleEntry
 
@@ -26,6 +27,10 @@ class _ForEditors(GenerateJsonSchema):
 
     def default_schema(self, schema: Any) -> Schema:
         return self.generate_inner(schema["schema"])  # a default is held in base units, not as it would be typed
+
+    def tagged_union_schema(self, schema: Any) -> Schema:
+        # The loader picks a branch by more than its shape, so a valid value may fit several.
+        return {"anyOf": [self.generate_inner(choice) for choice in schema["choices"].values()]}
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
@@ -49,6 +54,7 @@ def project_schema() -> Schema:
         member["properties"]["code"]["examples"] = [each.title for each in editions if kind in each.members]
         member["properties"][LABEL_KEY] = {"description": "Its label in the force tables", "type": [*_SCALAR, "array"]}
     _allow_callouts(definitions)
+    definitions[Attached.__name__]["type"] = ["object", "string"]  # a check's id alone
 
     top = definitions.pop(ProjectFile.__name__)
     keys = top["properties"]

@@ -15,10 +15,11 @@ CellReader = Callable[[Any], float]
 _LARGEST = 1e15
 
 
-def kind_of_column(role: str) -> Kind:
+def kind_of_column(role: str, per_width: bool) -> Kind:
     if role == "station":
         return KINDS["span"]
-    return KINDS["moment" if role[0] in "MT" else "force"]
+    moment, force = ("moment_per_width", "line_load") if per_width else ("moment", "force")
+    return KINDS[moment if role[0] in "MT" else force]
 
 
 def units_in(cells: Sequence[Any], numeric: Sequence[int]) -> tuple[str, ...] | None:
@@ -28,15 +29,24 @@ def units_in(cells: Sequence[Any], numeric: Sequence[int]) -> tuple[str, ...] | 
     return units if any(map(is_unit, under_numbers)) else None
 
 
-def cell_readers(
+def column_units(
     table: Table, columns: Mapping[str, int], units_row: Sequence[str], stated: Mapping[str, str]
+) -> dict[str, list[str]]:
+    """Each role's units: in its heading, in the row below, and as the project states for a force, moment or station."""
+    found = {}
+    for role, index in columns.items():
+        in_table = (split_heading(table.header[index])[1], *units_row[index : index + 1])
+        in_project = stated.get(role if role == "station" else kind_of_column(role, False).name)
+        found[role] = [each for each in (*in_table, in_project) if each]
+    return found
+
+
+def cell_readers(
+    table: Table, columns: Mapping[str, int], units: Mapping[str, Sequence[str]], per_width: bool
 ) -> dict[str, CellReader]:
-    """A reader for each named column. `stated` has the project file's units, by force, moment and station."""
     readers, problems = {}, []
-    for name, index in columns.items():
-        kind = kind_of_column(name)
-        in_table = (split_heading(table.header[index])[1], units_row[index] if index < len(units_row) else "")
-        spellings = [each for each in (*in_table, stated.get(name if name == "station" else kind.name, "")) if each]
+    for name, spellings in units.items():
+        kind, index = kind_of_column(name, per_width), columns[name]
         try:
             factors = [parse_unit(spelling, kind).factor for spelling in spellings]
             if factors and max(factors) > min(factors) * (1 + 1e-9):

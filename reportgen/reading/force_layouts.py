@@ -14,6 +14,7 @@ from reportgen.reading.table import split_heading
 FORCES = ("P", "M", "V", "V_y", "M_y", "T")
 ROLES = ("member", "story", "case", "step", "station", *FORCES)  # those that a column mapping can name
 MAPPED = "column mapping"
+_UNSIGNED = {"V": "the shear", "V_y": "the other shear", "M_y": "the moment about the other axis", "T": "torsion"}
 
 
 @dataclass(frozen=True)
@@ -43,27 +44,20 @@ class Layout:
     def convention(self, names: Mapping[str, str]) -> str:
         """The conversion of signs, to be printed. `names` has the heading of each force that was read."""
         sentences = []
-        if "P" in names:
-            sense = "compression" if self.compression_is_positive else "tension"
-            sentences.append(
-                f"{names['P']} is positive in {sense}: P = {_sign(self.compression_is_positive)}{names['P']}."
-            )
-        if "M" in names:
-            sense = "sagging" if self.sagging_is_positive else "hogging"
-            sentences.append(
-                f"{names['M']} is positive when {sense}: M = {_sign(self.sagging_is_positive)}{names['M']}."
-            )
-        if others := [f"{role} = {names[role]}" for role in FORCES[2:] if role in names]:
-            sentences.append(f"{', '.join(others)}.")
+        for role, kept, ours, opposite in (
+            ("P", self.compression_is_positive, "in compression", "in tension"),
+            ("M", self.sagging_is_positive, "when sagging", "when hogging"),
+        ):
+            if role in names:
+                sense, change = (ours, "kept") if kept else (opposite, "reversed")
+                sentences.append(f"The table's {names[role]} is positive {sense}, so its sign is {change}.")
+        if others := [f"{names[role]} is {text}" for role, text in _UNSIGNED.items() if role in names]:
+            sentences.append(f"{'; '.join(others)}.")
         if self.pairs_member_ends:
             sentences.append(
                 "This holds in the first row of each pair, the start node; at the end node all signs reverse."
             )
         return " ".join([*sentences, "In this package compression and sagging are positive."])
-
-
-def _sign(kept: bool) -> str:
-    return "+" if kept else "−"
 
 
 @lru_cache(maxsize=1024)

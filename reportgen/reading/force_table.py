@@ -8,7 +8,7 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from reportgen.errors import InputError, Problem
-from reportgen.reading.force_columns import CellReader, cell_readers, units_in
+from reportgen.reading.force_columns import CellReader, cell_readers, column_units, units_in
 from reportgen.reading.force_layouts import FORCES, MAPPED, Layout, heading_key
 from reportgen.reading.member_ends import MemberEnds
 from reportgen.reading.table import Faults, Row, Table, cell_text, split_heading, words_of
@@ -48,7 +48,7 @@ class ForceRow(NamedTuple):
 @dataclass
 class ElementForces:
     table: Table
-    layout: Layout
+    per_width: bool  # forces on each mm of a slab's width
     rows: list[ForceRow] = field(default_factory=list)
 
 
@@ -90,7 +90,7 @@ def read_force_table(
 
 
 def _tables(content: bytes, file: str, layouts: Sequence[Layout], sheet: str | None) -> list[Table]:
-    near_misses = []
+    near_misses: list[str] = []
 
     def is_header(cells: Sequence[str]) -> bool:
         lacking = min((layout.lacks(cells) for layout in layouts), key=len)
@@ -116,11 +116,11 @@ class _Reader:
         units_row = units_in(first[1], list(numeric.values())) if first else None
         self.rows: Iterator[Row] = table.rows if units_row or not first else chain([first], table.rows)
         self.units_row = first[1] if first and units_row else None
-        if layout.program == MAPPED and "station" in numeric:
-            in_units_row = units_row[numeric["station"] : numeric["station"] + 1] if units_row else ()
-            if not (split_heading(table.header[numeric["station"]])[1] or any(in_units_row) or "station" in units):
-                del numeric["station"]  # sections known by name or number
-        self.readers = cell_readers(table, numeric, units_row or (), units)
+        spellings = column_units(table, numeric, units_row or (), units)
+        if layout.program == MAPPED and spellings.get("station") == []:
+            del spellings["station"]  # sections known by name or number
+        self.per_width = layout.program == MAPPED and any("/" in unit for each in spellings.values() for unit in each)
+        self.readers = cell_readers(table, numeric, spellings, self.per_width)
         self.width = max(self.columns.values()) + 1
 
     def _refuse_repeated_headings(self, names: list[str]) -> None:
@@ -158,7 +158,7 @@ class _Reader:
             earlier = found.elements[element].table.sheet
             message = f"'{element.label}' also has rows on sheet {earlier}. Name the one 'sheet' to read."
             raise InputError(self.table.problem(message, number))
-        return found.elements.setdefault(element, ElementForces(self.table, self.layout))
+        return found.elements.setdefault(element, ElementForces(self.table, self.per_width))
 
     def _read_numbers(
         self,

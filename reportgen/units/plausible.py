@@ -47,7 +47,7 @@ _GROUPS = {
     "count bars": _usual("count", 1, 200),
 }
 _BY_NAME = {name: usual for names, usual in _GROUPS.items() for name in names.split()}
-# With no name to go by, a value may be as small as it likes, and either sign.
+# With no name to go by the ranges are wide. The least loads catch N typed for kN.
 _BY_KIND = {
     "length": _usual("length", 0, 100_000),
     "span": _usual("span", 0, 200),
@@ -56,10 +56,10 @@ _BY_KIND = {
     "stress": _usual("stress", 0, 10_000),
     "concrete_stress": _usual("concrete_stress", 0, 250),
     "modulus": _usual("modulus", 1_000, 1_000_000),
-    "pressure": _usual("pressure", 0, 2_000),
-    "force": _usual("force", 0, 500_000),
-    "moment": _usual("moment", 0, 500_000),
-    "line_load": _usual("line_load", 0, 5_000),
+    "pressure": _usual("pressure", 0.02, 2_000),
+    "force": _usual("force", 0.2, 500_000),
+    "moment": _usual("moment", 0.1, 500_000),
+    "line_load": _usual("line_load", 0.05, 5_000),
     "unit_weight": _usual("unit_weight", 5, 100),
     "density": _usual("density", 500, 10_000),
     "temperature": _usual("temperature", 0, 1_400),

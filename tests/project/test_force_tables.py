@@ -56,7 +56,10 @@ def test_cases_are_added_and_combined_station_by_station():
     assert limit(project, "Shear strength").demand == pytest.approx(40 * 3 * 1e3)
     assert (project.verdict, project.warnings, list(project.files)) == ("pass", (), ["p.yaml", "f.csv"])
     basis = " ".join(project.assumptions)
-    assert all(words in basis for words in ("(ETABS)", "P = −P", "M = +M3", "dead = Dead + SDL", "9 rows are used"))
+    assert all(
+        words in basis
+        for words in ("(ETABS)", "in tension, so its sign is reversed", "dead = Dead + SDL", "9 rows are used")
+    )
 
 
 def test_alternatives_act_one_at_a_time():
@@ -133,7 +136,7 @@ MAPPING = """{dead: D, live: L}
 def test_any_program_through_a_column_mapping():
     project = checked("LC,Label,Vy[k],Mzz[k-ft]\nD,B1,10,-50\nL,B1,5,-25\n", PROJECT.replace(CASES, MAPPING))
     assert limit(project, "Flexural strength").demand == pytest.approx(100 * 4448.2216152605 * 304.8)
-    assert "M = −Mzz" in project.assumptions[0]
+    assert "Mzz is positive when hogging, so its sign is reversed" in project.assumptions[0]
 
 
 @pytest.mark.parametrize(
@@ -142,7 +145,7 @@ def test_any_program_through_a_column_mapping():
         (TABLE.replace("B1", "B10"), PROJECT, "line 9: member B1, id: f.csv has no rows for 'B1'"),
         (TABLE, labelled("[B1, B2]"), "no rows for 'B2'"),
         (TABLE.replace("B1,Live", "B2,Live"), PROJECT, "no rows of L2/B1 for Live"),
-        (TABLE.replace("Live,,3", "Live,,2"), PROJECT, "case 'Live' has no row at x = 3 m"),
+        (TABLE.replace("Live,,3", "Live,,2"), PROJECT, "case 'Live' has no row at L2/B1, x = 3 m"),
         (TABLE, PROJECT.replace("live: Live", "live: Liv"), "line 14: force table 1, cases.live: .*mean 'Live'"),
         (TABLE, PROJECT.replace("live: Live", "lve: Live"), "cases.lve: unknown key"),
         (TABLE, PROJECT.replace("Dead + SDL", "[Dead, SDL]"), r"'Dead \+ SDL' to add these, or 'Dead or SDL'"),
@@ -157,6 +160,22 @@ def test_any_program_through_a_column_mapping():
 def test_what_cannot_be_matched_is_refused(table, project, words):
     with pytest.raises(InputError, match=words):
         checked(table, project)
+
+
+@pytest.mark.parametrize(("units", "strip"), [("SI", 1000), ("US", 304.8)])
+def test_a_slab_takes_forces_per_unit_width_and_no_others(units, strip):
+    slab = """members:
+  - {id: S1, kind: frp-slab, concrete: C35, exposure: interior, cover: 25 mm, h: 250 mm,
+     bars: {material: G60, size: "#5 @ 150 mm"}}
+force_tables:
+  - {file: f.csv, cases: {factored: U}, columns: {member: Strip, case: Case, M: M11, V: V13},
+     signs: {sagging: positive}}
+"""
+    project = PROJECT[: PROJECT.index("members:")].replace("SI", units) + slab
+    table = "Strip,Case,M11 (kN-m/m),V13 (kN/m)\nS1,U,30,20\n"
+    assert limit(checked(table, project), "Flexural strength").demand == pytest.approx(30e3 * strip)
+    with pytest.raises(InputError, match="per unit width"):
+        checked(table.replace("/m)", ")"), project)
 
 
 def test_the_example_gives_the_support_moment_of_two_equal_spans():

@@ -47,7 +47,7 @@ def test_etabs_compression_becomes_positive_and_storeys_stay_apart():
         ("ENV", True, 300, 5),
     ]
     assert upper.rows[0].forces[3:] == pytest.approx((0, 0, 0.4e6))
-    assert "P = −P" in next(iter(table.conventions))
+    assert "P is positive in tension, so its sign is reversed" in next(iter(table.conventions))
 
 
 def test_older_etabs_marks_an_envelope_in_the_case_name():

@@ -19,6 +19,8 @@ def doubted(name, text, kind):
         ("stirrups.spacing", "6 mm", "length", "small"),
         ("span", "6000 m", "span", "large"),
         ("eps_fu_star", "1.5", "strain", "large"),
+        ("w", "15 N/m", "line_load", "small"),
+        ("M_u", "180 N-mm", "moment", "small"),
         ("anything", "-15000 kN/m", "line_load", "large"),
     ],
 )
