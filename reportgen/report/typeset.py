@@ -4,7 +4,8 @@ import atexit
 import gc
 import io
 import logging
-from collections.abc import Iterator, Mapping, Sequence
+import weakref
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout
 from datetime import date
 from functools import cache
@@ -109,15 +110,16 @@ def _style() -> tuple[Any, Any]:
     from weasyprint.text.fonts import FontConfiguration
 
     fonts = FontConfiguration()
-    atexit.register(_forget_style)
+    atexit.register(_forget_style, weakref.ref(fonts))
     rules = font_face_css(lambda face: f"font:{face.file}") + stylesheet("package.css", "print.css")
     return fonts, CSS(string=rules, font_config=fonts, url_fetcher=fetcher())
 
 
-def _forget_style() -> None:
+def _forget_style(fonts: Callable[[], object]) -> None:
     """WeasyPrint removes its copies of the fonts when they are collected, which fails late in an exit."""
     _style.cache_clear()
-    gc.collect()
+    if fonts() is not None:
+        gc.collect()
 
 
 @contextmanager

@@ -14,10 +14,12 @@ import threading
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from hashlib import sha256
 from types import TracebackType
 from typing import Any, NamedTuple
 
+from reportgen.engine.definition import Definition
 from reportgen.errors import InputError
 from reportgen.project.results import MemberResult, ProjectResult
 from reportgen.report.plan import Part
@@ -34,8 +36,13 @@ class Task(NamedTuple):
 
 def digest(member: MemberResult) -> bytes:
     """Tells whether a member that was checked again from the files is the one that the caller holds."""
-    runs = [(run.result.definition.source, run.result.numbers, run.case, run.verdict) for run in member.runs]
+    runs = [(_source_digest(run.result.definition), run.result.numbers, run.case, run.verdict) for run in member.runs]
     return sha256(repr((member.description, member.omissions, member.notes, runs)).encode()).digest()
+
+
+@lru_cache(maxsize=1024)
+def _source_digest(definition: Definition) -> bytes:
+    return sha256(repr(definition.source).encode()).digest()
 
 
 def core_count() -> int:
