@@ -51,7 +51,7 @@ class Typed:
         test, wanted = RANGES[self.range]
         if not test(raw):
             raise InputError(f"the imported value must be {wanted}.")
-        return float(raw)
+        return raw
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
         if self.choices:

@@ -1,5 +1,6 @@
 """A project's schedules: each row, over the defaults, is a member."""
 
+from collections.abc import Iterator
 from functools import lru_cache, partial
 from typing import Any
 
@@ -16,6 +17,7 @@ from reportgen.reading.schedule import WHOLE, ScheduleRow, read_schedule, with_d
 from reportgen.reading.table import Faults
 
 _Models = tuple[type[BaseModel], ...]
+_BLANK_LOAD = "The cell is blank, and the row has other loads. Write 0 if there is none, or give a default."
 
 
 class ScheduleEntry(Model):
@@ -38,10 +40,23 @@ def scheduled_members(part: Part, files: Files) -> tuple[list[Part], tuple[Probl
         try:
             values = _as_keys(row.values, _models_of(row, entry.defaults))
             members.append(Part(with_defaults(values, entry.defaults), "", place))
+            for path in _blank_loads(row, members[-1].data):
+                faults.add(Problem(_BLANK_LOAD, ".".join(map(str, path)), row.table.file, cell=row.cell(path)))
         except InputError as error:
             faults.add(row.table.problem(str(error), row.number))
     faults.raise_any()
     return members, schedule.warnings
+
+
+def _blank_loads(row: ScheduleRow, member: dict[str, Any]) -> Iterator[Path]:
+    """A forgotten load would pass as no load. A row may leave all its `loads` or `forces` blank."""
+    for column in row.columns:
+        group = str(column.path[0]).lower()
+        if group in ("loads", "forces") and group in member and not row.gives(column.path):
+            path = (group, *column.path[1:])
+            by_case = len(path) == 2 or (group == "forces" and len(path) == 3)
+            if by_case and not _holds(member, path) and not _holds(member, (group, str(path[1]).lower(), *path[2:])):
+                yield column.path
 
 
 def _models_of(row: ScheduleRow, defaults: dict[str, Any]) -> _Models:

@@ -23,7 +23,7 @@ from reportgen.errors import InputError, Problem
 from reportgen.project import adhoc
 from reportgen.project.chain import Binding, supplied_by
 from reportgen.project.departures import Omissions, Overrides
-from reportgen.project.fields import typed_fields
+from reportgen.project.fields import InBaseUnits, typed_fields
 from reportgen.project.materials import Material
 from reportgen.project.member import Member
 from reportgen.project.results import Entry, Ref, Run, Source, Table
@@ -52,7 +52,9 @@ class Worksheet:
         known = self.entries.get(key)
         if known is None:
             self.entries[key] = Entry(key, symbol, value, source, remark)
-            if source in ("typed", "override") and not remark:
+            # A material was doubted where it is defined, and an analysis export is full of harmless specks of force.
+            exempt = key.partition(".")[0] == "concrete" or ".material." in key or type(value) is InBaseUnits
+            if source in ("typed", "override") and not exempt:
                 self.warnings += [Problem(sentence, key) for sentence in doubts_about(symbol, value)]
         elif known.value != value:
             raise RuntimeError(f"two values were entered as {key}")

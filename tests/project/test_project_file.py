@@ -169,3 +169,13 @@ def test_a_replay_on_arrays_gives_what_checking_each_member_gives():
 )
 def test_every_example_passes(project):
     assert check_project(project).verdict == "pass"
+
+
+def test_an_implausible_value_is_warned_of_once_with_its_line():
+    forces = "    forces: {midspan: {factored: {M: 190 N-m, V: 0}}}\n"
+    text = BEAM[: BEAM.index("    span")].replace("60 GPa", "60 MPa") + forces
+    warnings = check_files({"beam.yaml": text.encode()}).warnings
+    assert [(each.line, each.field) for each in warnings] == [
+        (6, "material G60, E_f"),
+        (18, "member B1, forces.midspan.factored.M"),
+    ]

@@ -127,3 +127,11 @@ def test_codes_by_their_usual_names(edition, names):
 def test_an_edition_is_never_guessed(name, words):
     with pytest.raises(InputError, match=words):
         find_edition(name, packaged())
+
+
+def test_a_blank_load_is_never_a_zero():
+    with pytest.raises(InputError, match=r"row 3, column H: loads\.live: The cell is blank"):
+        scheduled(f"{CLEAN}B2,400,700,6.5,5,#8,15,\n")
+    assert scheduled(f"{CLEAN}B2,400,700,6.5,5,#8,15,0\n").verdict == "pass"
+    with_default = scheduled(f"{HEADER}\nB1,400,700,6.5,5,#8,15,\n", SCHEDULED + "      loads: {live: 10 kN/m}\n")
+    assert ratios(with_default) == ratios(scheduled(CLEAN))
