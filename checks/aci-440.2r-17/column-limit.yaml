@@ -14,6 +14,7 @@ steps:
       - use: column-steel
       - use: column-eccentricity
       - when: bending
+        text: Strength at the eccentricity of the load
         steps:
           - use: column-existing
   - use: column-tension

@@ -29,15 +29,13 @@ steps:
       clause: "12.1"
       formula: confined and f_l_B / fc >= 0.08
   - when: confined_B or plain_points
+    text: The guide's points B and C
     steps:
       - use: column-points
   - when: confined and not confined_B
     text: The jacket counts at A alone
     steps:
       - use: column-plain-b
-  - when: confined
-    steps:
-      - use: column-balanced
   - use: column-ray
   - use: column-tension
   - use: corner-radius

@@ -14,11 +14,15 @@ steps:
       clause: 8.7.2
       by: position
       table: {interior: 4, edge: 3, corner: 2}
+  - fc_v: {text: Concrete strength for shear, clause: 8.7.2, kind: concrete_stress, symbol: f'_cv, formula: "min(fc, 60 MPa)"}
   - q:
       text: Stress common to the three equations
       clause: 8.7.2
       kind: concrete_stress
-      empirical: lambda_c * phi_c * cbrt(E_f * rho_f * min(fc, 60))
+      empirical: lambda_c * phi_c * cbrt(E_f * rho_f * fc_v)
+  - v_c1: {text: By the shape of the column, clause: 8.7.2, kind: concrete_stress, formula: 0.028 * (1 + 2 / beta_c) * q}
+  - v_c2: {text: By the length of the perimeter, clause: 8.7.2, kind: concrete_stress, formula: 0.147 * (alpha_s * d / b_o + 0.19) * q}
+  - v_c3: {text: In any case, clause: 8.7.2, kind: concrete_stress, formula: 0.056 * q}
   - k_s:
       text: Size effect factor
       clause: "8.7"
@@ -28,7 +32,7 @@ steps:
       text: Shear stress resistance
       clause: 8.7.2
       kind: concrete_stress
-      formula: min(0.028 * (1 + 2 / beta_c), 0.147 * (alpha_s * d / b_o + 0.19), 0.056) * k_s * q
+      formula: k_s * min(v_c1, v_c2, v_c3)
   - V_c: {formula: v_c * b_o * d}
   - V_r: {formula: V_c}
   - use: punching-moment

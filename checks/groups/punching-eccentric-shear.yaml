@@ -2,12 +2,11 @@
 inputs:
   hogging: {text: "At an edge, the moment hogs at the inner face in every combination", kind: flag, default: no}
 steps:
-  - when: M_sc > 0
-    steps:
-      - eccentric:
-          text: The eccentric shear model covers this column
-          formula: position == "interior" or position == "edge" and not given(D)
-  - when: M_sc > 0 and eccentric
+  - eccentric:
+      text: A moment acts, at a column that the eccentric shear model covers
+      formula: M_sc > 0 and (position == "interior" or position == "edge" and not given(D))
+  - when: eccentric
+    text: Shear from the unbalanced moment
     steps:
       - branch:
           - when: given(D)
@@ -25,13 +24,15 @@ steps:
               - gamma_v: {text: Share of the moment that passes by shear, range: factor, formula: 1 - 1 / (1 + 2 / 3 * sqrt(b_1 / b_2))}
               - branch:
                   - when: position == "interior"
+                    text: Four sides
                     steps:
                       - c_v: {text: Distance from the centroid to the face that the moment loads, formula: b_1 / 2}
                       - J_c:
                           text: Polar property of the critical section
                           kind: inertia
                           formula: (d * b_1**3 + b_1 * d**3) / 6 + d * b_2 * b_1**2 / 2
-                  - steps:
+                  - text: Three sides
+                    steps:
                       - c_in: {text: Distance from the centroid to the inner face, formula: b_1**2 / b_o}
                       - c_v:
                           text: Distance from the centroid to the face that the moment loads
@@ -49,13 +50,13 @@ limits:
     otherwise: The load is concentric, or its moment is checked with the shear.
     require: M_sc >= 0
 validity:
-  - require: M_sc > 0 and eccentric or M_sc == 0 and (position == "interior" or given(M_sc))
+  - require: eccentric or M_sc == 0 and (position == "interior" or given(M_sc))
     text: >-
       The moment is not given, or acts at a corner or a round edge column, where its transfer is not covered. Check it
       separately or, where there is none, give it as 0.
     limits: [Unbalanced moment]
 notes:
-  - when: M_sc > 0 and eccentric
+  - when: eccentric
     text: >-
       The unbalanced moment is taken about the centroid of the critical section, and bends the slab in the direction of
       c_1. The share that passes by flexure is not checked.

@@ -98,6 +98,12 @@ def test_a_jacket_that_counts_at_a_alone_ends_at_the_aci_318_point_b(seed):
     assert work(INTERACTION, **with_steel(section), **wrap, **expected).utilization == pytest.approx(1, rel=0.01)
 
 
+@pytest.mark.parametrize("seed", range(40))
+def test_point_c_lies_above_the_balanced_line(seed):
+    found = work(INTERACTION, **with_steel(random_section(seed)), **CARBON, plies=12.0, P_u=0.0, M_u=1e6).numbers
+    assert found["phi_P_n_C"] / found["phi_M_n_C"] > found["phi_P_n_bal"] / found["phi_M_n_bal"]
+
+
 def test_bending_needs_rounded_corners_too():
     assert work(INTERACTION, **SQUARE | {"r_c": 5.0}, **CAGE, P_u=1e6, M_u=1e7).verdict == "fail"
 
@@ -110,7 +116,7 @@ def test_steel_beyond_the_concrete_code_is_not_passed(check):
 
 
 def test_a_demand_midway_along_each_line_is_fully_utilized():
-    found = work(INTERACTION, **SQUARE, **CAGE).numbers
+    found = work(INTERACTION, **SQUARE, **CAGE, P_u=0.0, M_u=1e6).numbers
     points = [(found["phi_P_n_A"], 0.0), *((found[f"phi_P_n_{p}"], found[f"phi_M_n_{p}"]) for p in ("B", "C", "bal"))]
     for axial, moment in (np.array(points[1:]) + points[:-1]) / 2:
         assert work(INTERACTION, **SQUARE, **CAGE, P_u=axial, M_u=moment).utilization == pytest.approx(1)

@@ -7,7 +7,8 @@ steps:
       steps:
         - a: {text: Depth of the stress block, formula: "min(beta_1 * c, 2 * y_g)"}
         - use: column-net-block
-        - f_s: {text: "Stress in each row, compression positive", kind: stress, formula: "max(min(E_s * eps_cu * (c - d_i) / c, f_y), -f_y)"}
+        - psi: {text: Curvature, kind: curvature, formula: eps_cu / c}
+        - f_s: {text: "Stress in each row, compression positive", kind: stress, formula: "max(min(E_s * psi * (c - d_i), f_y), -f_y)"}
         - P_n: {text: Nominal axial strength, formula: 0.85 * fc * (A_c - sum(A_h)) + sum(A_i * f_s)}
         - M_n:
             text: Nominal moment

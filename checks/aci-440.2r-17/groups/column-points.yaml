@@ -3,7 +3,7 @@ steps:
   - use: column-modulus
   - branch:
       - when: confined_B
-        text: Points B and C with the jacket
+        text: With the jacket
         steps:
           - f_cc_max_B:
               text: Confined strength in bending
@@ -19,7 +19,7 @@ steps:
               formula: eps_c_prime * (1.5 + 12 * kappa_b * f_l_B / fc * (eps_fe_B / eps_c_prime)**0.45)
           - E_2_B: {text: Slope of the confined branch, clause: Eq. 12.1c–f, kind: modulus, formula: (f_cc_max_B - fc) / eps_cc_max_B}
           - eps_ccu_B: {text: Usable strain in bending, clause: Eq. 12.1k, kind: strain, formula: "min(eps_cc_max_B, 0.01)"}
-      - text: Points B and C on the guide's curve for unconfined concrete, for comparison only
+      - text: Unconfined, for comparison only
         steps:
           - E_2_B: {text: Slope of the confined branch, kind: modulus, formula: 0 MPa}
           - eps_ccu_B: {text: Usable strain in bending, kind: strain, formula: eps_cu}
@@ -67,14 +67,16 @@ steps:
           - z_B: {text: Its depth, formula: k_m * d}
           - C_C: {text: "Point C: concrete force", formula: f_m * b * c_C}
           - z_C: {text: Its depth, formula: k_m * c_C}
-  - f_B: {text: Stress in each row at B, kind: stress, formula: "min(E_s * eps_ccu_B * (d - d_i) / d, f_y)"}
+  - psi_B: {text: Curvature at B, kind: curvature, formula: eps_ccu_B / d}
+  - f_B: {text: Stress in each row at B, kind: stress, formula: "min(E_s * psi_B * (d - d_i), f_y)"}
   - phi_P_n_B: {text: Design axial strength at B, clause: "12.2", formula: phi * (C_B + sum(A_i * f_B))}
   - phi_M_n_B:
       text: Design moment strength at B
       clause: "12.2"
       kind: moment
       formula: phi * (C_B * (y_g - z_B) + sum(A_i * f_B * (y_g - d_i)))
-  - f_C: {text: Stress in each row at C, kind: stress, formula: "min(E_s * eps_ccu_B * (c_C - d_i) / c_C, f_y)"}
+  - psi_C: {text: Curvature at C, kind: curvature, formula: eps_ccu_B / c_C}
+  - f_C: {text: Stress in each row at C, kind: stress, formula: "min(E_s * psi_C * (c_C - d_i), f_y)"}
   - phi_P_n_C: {text: Design axial strength at C, clause: "12.2", formula: phi * (C_C + sum(A_i * f_C))}
   - phi_M_n_C:
       text: Design moment strength at C

@@ -2,12 +2,24 @@
 steps:
   - use: column-eccentricity
   - when: bending
+    text: Strength at the eccentricity of the load
     steps:
-      - gain:
-          text: The load is above the balanced line of a confined column
-          clause: "12.2"
-          formula: confined and P_u >= M_u * phi_P_n_bal / phi_M_n_bal
+      # C has a deeper neutral axis than the balanced point, so a load above C's line is above the balanced line too.
+      - branch:
+          - when: confined_B and P_u >= M_u * phi_P_n_C / phi_M_n_C
+            text: The load is above the line to C
+            steps:
+              - gain: {text: The wrap counts for this load, clause: "12.2", formula: confined}
+          - when: confined
+            text: The load may be below the balanced line
+            steps:
+              - use: column-balanced
+              - gain: {text: The wrap counts for this load, clause: "12.2", formula: P_u >= M_u * phi_P_n_bal / phi_M_n_bal}
+          - text: Nothing confines the column
+            steps:
+              - gain: {text: The wrap counts for this load, formula: confined}
       - when: gain
+        text: With the wrap
         steps:
           - phi_M_n_w:
               text: Design moment strength with the wrap, at the eccentricity of the load
@@ -40,7 +52,8 @@ steps:
             steps:
               - phi_M_n: {text: Design moment strength at the eccentricity of the load, formula: phi_M_n_w}
               - phi_P_n: {text: Design axial strength at that eccentricity, formula: phi_M_n * P_u / M_u}
-          - steps:
+          - text: The column without its wrap may govern
+            steps:
               - use: column-existing
               # The guide's straight lines can cut inside the curve of the existing column.
               - phi_M_n:

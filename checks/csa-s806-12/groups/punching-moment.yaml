@@ -1,18 +1,21 @@
 steps:
   - use: punching-eccentric-shear
-  - when: M_sc > 0 and eccentric
+  - when: eccentric
+    text: Stresses on the critical section
     steps:
+      - v_V: {text: Shear stress from the force, kind: concrete_stress, formula: V_f / (b_o * d)}
       - v_max:
           text: Greatest shear stress on the critical section
           kind: concrete_stress
           cases:
-            - when: position == "edge" and hogging
+            - {when: position == "interior", formula: v_V + v_m}
+            - when: hogging
               text: at the inner face or, reversed, at the free edge
-              formula: max(V_f / (b_o * d) + v_m, v_m * (b_1 - c_in) / c_in - V_f / (b_o * d))
-            - {formula: V_f / (b_o * d) + v_m}
+              formula: max(v_V + v_m, v_m * (b_1 - c_in) / c_in - v_V)
+            - {formula: v_V + v_m}
       - v_r: {text: Factored shear stress resistance, kind: concrete_stress, formula: V_r / (b_o * d)}
 limits:
   - name: Punching with moment
-    when: M_sc > 0 and eccentric
+    when: eccentric
     otherwise: Applies to a moment at an interior column or a rectangular edge column.
     require: v_max <= v_r

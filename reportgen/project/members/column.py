@@ -206,4 +206,4 @@ def _weaker_turn(sheet: Worksheet, check: str, scope: Scope, loads: dict[str, An
         rated = (limit.name for limit in sheet.definition(check).limits if limit.rated)
         return sorted((float(np.nan_to_num(limits[name].utilization).max()) for name in rated), reverse=True)
 
-    return fixed(sheet, _TURNED, utilizations(True) > utilizations(False), f"turned.{check}")
+    return fixed(sheet, _TURNED, utilizations(True) >= utilizations(False), f"turned.{check}")

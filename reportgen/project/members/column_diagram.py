@@ -56,7 +56,9 @@ def _wrapped(result: Result, supplied: Mapping[str, Any], points: int) -> Diagra
     """The points that the jacket raises, and then the curve without it from its balanced point down."""
     numbers: Mapping[str, Any] = result.numbers
     raised = ("B", "C") if numbers.get("confined_B") else ("B0",)
-    depths = numbers.get("c_bal", np.nan) * np.maximum(np.linspace(1, 0, points - 1 - len(raised)) ** 1.5, 1 / _FAR)
+    d, crushing, yielding = (numbers.get(name, np.nan) for name in ("d", "eps_cu", "eps_sy"))
+    shares = np.maximum(np.linspace(1, 0, points - 1 - len(raised)) ** 1.5, 1 / _FAR)
+    depths = d * crushing / (crushing + yielding) * shares
     found = run_batch(result.definition, {**supplied, "plies": 0.0, "c": depths}).values
     axial = [*(numbers.get(f"phi_P_n_{point}", np.nan) for point in ("A", *raised)), *(found["phi_P_n"] + 0 * depths)]
     moment = [0.0, *(numbers.get(f"phi_M_n_{point}", np.nan) for point in raised), *(found["phi_M_n"] + 0 * depths)]
@@ -70,17 +72,18 @@ def plot_interaction(column: Column, result: Result, trials: Trials) -> Plot | N
         return None
     numbers: Mapping[str, Any] = result.numbers
     caption = "Compression is positive."
-    if "phi_P_n_bal" not in numbers:
+    if not ("phi_P_n_A" in numbers and numbers["confined"]):
         curves = [_series("Design strength", diagram, "curve")]
         if "rupture_margin" in numbers:
             caption += " Where the bars rupture first, a demand needs a further margin."
         elif "A_st" in numbers and column.jacket:
             caption += " No gain from a wrap is counted."
     else:
-        balanced = Diagram((0.0, numbers["phi_P_n_bal"]), (0.0, numbers["phi_M_n_bal"]))
+        tags = "ABC" if numbers["confined_B"] else "AB"
+        balanced = Diagram((0.0, diagram.P[len(tags)]), (0.0, diagram.M[len(tags)]))
         curves = [
             _series("Existing", interaction_diagram(result, _PLOTTED, bare=True), "before"),
-            _series("Wrapped", diagram, "curve", "ABC" if numbers["confined_B"] else "AB"),
+            _series("Wrapped", diagram, "curve", tags),
             _series("Balanced line", balanced, "limit"),
         ]
         caption += " The wrap counts only above the balanced line, and the outer of the two curves applies."
