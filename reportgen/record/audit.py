@@ -1,20 +1,22 @@
-"""Holding the pages to the recomputed values. Nothing stored about the pages is trusted here but where members start."""
+"""Holding the pages to the recomputed values. Of what is stored about the pages, only where members start is used."""
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import takewhile
 
 from reportgen.project.results import MemberResult, ProjectResult
-from reportgen.record.claims import Amount, Claim, ratio
+from reportgen.record.claims import Claim, ratio
 from reportgen.record.expected import input_claims, limit_claim, summary_claim, working_claims, worst_limits
 from reportgen.record.format import StoredPart
-from reportgen.record.rows import VERDICTS, Labels, Row, is_legible, numbers_in, squashed, verdicts_in
-from reportgen.record.sheets import UNREADABLE, TextRun
+from reportgen.record.rows import VERDICTS, Labels, Number, Row, is_legible, numbers_in, squashed, verdicts_in
+from reportgen.record.sheets import HIDDEN, TextRun
 from reportgen.units.registry import System
 
 Reader = Callable[[int], list[TextRun] | None]  # a sheet's text by its number; None for a sheet that is missing
+Sheets = dict[int, list[TextRun] | None]
 _ALL_PASS = re.compile(r"(All\d+|Both|The)members?pass")
 _ANY_COUNT = 1_000_000
 
@@ -44,7 +46,7 @@ class Audit:
             for at in part.members if part.worked else ():
                 self._worked(members[at], sheets, units)
 
-    def _sheets(self, numbers: range) -> dict[int, list[TextRun] | None]:
+    def _sheets(self, numbers: range) -> Sheets:
         sheets = {number: self._read(number) for number in numbers}
         for number, runs in sheets.items():
             texts = {squashed(run.text) for run in runs or ()}
@@ -52,14 +54,11 @@ class Audit:
                 self.faults.append(f"Sheet {number}: its title block does not read '{number} of {self.count}'.")
             if runs is not None and not any(self.fingerprint in text for text in texts):
                 self.faults.append(f"Sheet {number}: its title block lacks the fingerprint {self.fingerprint}.")
-            if any(set(text) == {UNREADABLE} and len(text) > 1 for text in texts) and self._is_all_legible():
-                self.faults.append(f"Sheet {number}: it holds text that is hidden or cannot be read.")
+            if any(HIDDEN in text for text in texts):
+                self.faults.append(f"Sheet {number}: it holds invisible text.")
         return sheets
 
-    def _is_all_legible(self) -> bool:
-        return all(content.isascii() for content in self.project.files.values())
-
-    def _front(self, sheets: dict[int, list[TextRun] | None]) -> None:
+    def _front(self, sheets: Sheets) -> None:
         members = self.project.members
         if not sheets and [member.kind for member in members] == ["calc"]:
             return
@@ -86,13 +85,13 @@ class Audit:
             if reassures or (number == 1 and runs is not None and any(unsaid)):
                 self.faults.append(f"Sheet {number}: it does not state the verdict, which is {self.project.verdict}.")
 
-    def _worked(self, member: MemberResult, sheets: dict[int, list[TextRun] | None], units: System) -> None:
+    def _worked(self, member: MemberResult, sheets: Sheets, units: System) -> None:
         self._heading(member, *next(iter(sheets.items())))
         code = [*input_claims(member, units), *(limit_claim(limit, run.case, units) for run, limit in member.limits)]
         code += working_claims(member, advisory=False)
         code += [Claim(each.name, may_say=[each.reason], required=False) for each in member.omissions]
-        advisory = list(working_claims(member, advisory=True))
-        rows = _rows([*code, *advisory], sheets)
+        advisory = [replace(claim, closed=False) for claim in working_claims(member, advisory=True)]
+        rows = _rows([*code, *advisory], sheets, (run.case for run in member.runs))
         self._hold(f"member {member.id}", [*code, *advisory], rows, sheets, apart=len(code))
 
     def _heading(self, member: MemberResult, number: int, runs: list[TextRun] | None) -> None:
@@ -110,10 +109,13 @@ class Audit:
         if faults:
             self._report(row, faults)
 
-    def _tabulated(self, members: list[MemberResult], sheets: dict[int, list[TextRun] | None], units: System) -> None:
+    def _tabulated(self, members: list[MemberResult], sheets: Sheets, units: System) -> None:
         worst = [worst_limits(member) for member in members]
         names = dict.fromkeys(name for limits in worst for name in limits)
-        shared = _before_first_verdict(sheets.values())
+        texts = (run.text for runs in sheets.values() for run in runs or ())
+        preamble = list(takewhile(lambda text: squashed(text) not in VERDICTS, texts))  # the inputs that all share
+        numbers = numbers_in(preamble)
+        shared = cache(lambda each: any(map(each.is_printed_as, numbers)))
         claims = []
         for member, limits in zip(members, worst, strict=True):
             marks = (ratio(limits[name].utilization, limits[name].verdict) for name in names if name in limits)
@@ -125,28 +127,21 @@ class Audit:
             claims.append(Claim(member.id, shows, own, amounts, may_say=said, verdict=member.verdict))
         rows = [row for row in _rows(claims, sheets) if verdicts_in(row.texts)]
         self._hold("the table of members", claims, rows, sheets, everywhere=True)
-        text = "\n".join(run.text for runs in sheets.values() for run in runs or ())
+        shared_by_key = _by_key(preamble)
         for member in members:
-            self._named_inputs(member, [row for row in rows if row.label == squashed(member.id)], text, sheets, units)
-
-    def _named_inputs(
-        self, member: MemberResult, rows: list[Row], text: str, sheets: Iterable[int], units: System
-    ) -> None:
-        """Where a table writes `key = value`, in the member's row or else above it for all, the value is that key's."""
-        for row in rows:
-            for key, claim in zip(member.entries, input_claims(member, units), strict=False):
-                pattern = re.compile(rf"(?<![\w.]){re.escape(key)}\s=\s([^;]*)")
-                found = pattern.search("\n".join(row.texts)) or (pattern.search(text) if claim.required else None)
-                first = numbers_in([found[1]])[:1] if found else []
-                if first and claim.shows and not claim.shows[0].is_printed_as(first[0]):
-                    self._report(row, [f"gives {key} as {first[0].text}, not {claim.shows[0].text}"])
+            for row in (row for row in rows if row.label == squashed(member.id)):
+                own_by_key = _by_key(row.texts)
+                for key, claim in zip(map(squashed, member.entries), input_claims(member, units), strict=False):
+                    found = [each[key] for each in (own_by_key, shared_by_key) if key in each]
+                    if found and claim.required and claim.shows and not any(map(claim.shows[0].is_printed_as, found)):
+                        self._report(row, [f"gives {found[0].text} for '{claim.label}', not {claim.shows[0].text}"])
 
     def _hold(
         self,
         whose: str,
         claims: Sequence[Claim],
         rows: Sequence[Row],
-        sheets: dict[int, list[TextRun] | None],
+        sheets: Sheets,
         apart: int | None = None,
         everywhere: bool = False,
     ) -> None:
@@ -191,22 +186,19 @@ class Audit:
         self.faults.append(f"Sheet {row.sheet}: '{row.title}' is not as recomputed: it {listed}.")
 
 
-def _rows(claims: Iterable[Claim], sheets: dict[int, list[TextRun] | None]) -> list[Row]:
-    labels = Labels({squashed(claim.label) for claim in claims})
+def _rows(claims: Iterable[Claim], sheets: Sheets, cases: Iterable[str] = ()) -> list[Row]:
+    labels = Labels((claim.label for claim in claims), cases)
     return [row for number, runs in sheets.items() for row in labels.rows(number, runs or [])]
 
 
-def _before_first_verdict(sheets: Iterable[list[TextRun] | None]) -> Callable[[Amount], bool]:
-    """Whether an amount is among the inputs that a table states once for all its members."""
-
-    def texts() -> Iterator[str]:
-        for run in (run for runs in sheets for run in runs or ()):
-            if squashed(run.text) in VERDICTS:
-                return
-            yield run.text
-
-    numbers = numbers_in(list(texts()))
-    return cache(lambda each: any(map(each.is_printed_as, numbers)))
+def _by_key(texts: Sequence[str]) -> dict[str, Number]:
+    """The first number of each `key = value` in a list of them. A line may break inside a key."""
+    found: dict[str, Number] = {}
+    for at, piece in enumerate("\n".join(texts).split(";")):
+        key, _, value = piece.partition("=")
+        if key.strip() and (numbers := numbers_in([value])):
+            found.setdefault(squashed(key if at else key.split()[-1]), numbers[0])
+    return found
 
 
 def _span(sheets: Iterable[int]) -> str:

@@ -65,6 +65,7 @@ class Claim:
     verdict: str = ""
     required: bool = True  # a step that was worked before need not be printed again
     narrow: bool = False  # its row ends at the next label
+    closed: bool = True  # False where a figure may be read as part of its row
     not_of: Collection[str] = ()  # qualifiers that would make the row another input's
     items: int = 0  # the length of its longest list, whose items are numbered
 
@@ -78,7 +79,7 @@ class Claim:
             faults.append("shows the value of another input")
         if (found := verdicts_in(texts)) != ([self.verdict] if self.verdict else []):
             faults.append(f"says {' and '.join(found) or 'no verdict'} where the verdict is {self.verdict or 'none'}")
-        return faults + [f"shows {each.text}" for each in self._strangers(texts, numbers)]
+        return faults + [f"shows {each.text}" for each in (self._strangers(texts, numbers) if self.closed else ())]
 
     def _strangers(self, texts: Sequence[str], numbers: list[Number]) -> list[Number]:
         """The numbers that nothing in the calculation accounts for."""

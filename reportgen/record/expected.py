@@ -50,7 +50,8 @@ def limit_claim(limit: LimitResult, case: str, units: System) -> Claim:
     """A line of a table of limits."""
     sides = [amount(side, limit.limit.kind.unit(units), _size(limit)) for side in _sides(limit)]
     said = [limit.limit.clause, limit.reason, case]
-    return Claim(limit.name, [*sides, *ratio(limit.utilization, limit.verdict)], may_say=said, verdict=limit.verdict)
+    shows = [*sides, *ratio(limit.utilization, limit.verdict)]
+    return Claim(limit.name, shows, may_say=said, verdict=limit.verdict, required=limit.verdict != "not-applicable")
 
 
 def _sides(limit: LimitResult) -> list[float]:
@@ -188,4 +189,5 @@ class _Working:
         limit = found.limit
         sides = [self.amounts(side, limit.kind) for side in _sides(found)]
         claim = Claim(found.name, ratio(found.utilization, found.verdict), sides, verdict=found.verdict)
+        claim = replace(claim, required=found.verdict != "not-applicable")
         return self.with_formulas(claim, [limit.require], limit.clause, found.reason)

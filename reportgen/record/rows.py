@@ -7,7 +7,7 @@ the fonts, the column widths and the places where lines and pages break.
 import re
 import unicodedata
 from bisect import bisect_left
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -20,7 +20,8 @@ VERDICTS = {
 }  # fmt: skip
 _SAME_COLUMN = 3.0  # points
 _INDENT = 14.0  # a label this far from the sheet's leftmost text still starts a line
-_MOST_LINES = 40  # of one label
+_MOST_RUNS = 40  # of one label
+_WIDEST_GAP = 60.0  # between two lines of one row; a figure may follow it
 _IGNORED = re.compile(r"[\s_'′’\xad]")
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 _NUMBER = re.compile(
@@ -88,43 +89,60 @@ def verdicts_in(texts: Sequence[str]) -> list[str]:
     return [VERDICTS[word] for word in map(squashed, texts) if word in VERDICTS]
 
 
-class Labels:
-    def __init__(self, labels: Collection[str]) -> None:
-        self._whole = frozenset(labels)
-        self._sorted = sorted(labels)
+class _Phrases:
+    def __init__(self, phrases: Iterable[str]) -> None:
+        self.whole = frozenset(map(squashed, phrases))
+        self._sorted = sorted(self.whole)
 
-    def _may_become_label(self, text: str) -> bool:
+    def begin_with(self, text: str) -> bool:
         at = bisect_left(self._sorted, text)
         return bool(text) and at < len(self._sorted) and self._sorted[at].startswith(text)
 
+    def at(self, runs: Sequence[TextRun], start: int) -> tuple[int, str]:
+        """Where the longest phrase that starts here ends, with any remark in brackets; or `start`, if none does."""
+        text, found = "", (start, "")
+        for at in range(start, min(len(runs), start + _MOST_RUNS)):
+            text += (part := squashed(runs[at].text))
+            bare, bracket, remark = text.rpartition("(")
+            qualified = bracket and bare in self.whole
+            if part and text in self.whole:
+                found = at + 1, text
+            elif qualified and remark.endswith(")"):
+                return at + 1, bare
+            elif not qualified and not self.begin_with(text):
+                break
+        return found
+
+
+class Labels:
+    def __init__(self, labels: Iterable[str], cases: Iterable[str] = ()) -> None:
+        """A label may be followed by the name of a load case, which belongs to it."""
+        self._labels, self._cases = _Phrases(labels), _Phrases(cases)
+
     def rows(self, sheet: int, runs: Sequence[TextRun]) -> Iterator[Row]:
-        spans = {start: (end, label) for start, end, label in self._spans(runs)}
+        spans, start = {}, 0
+        while start < len(runs):
+            end, label = self._labels.at(runs, start)
+            if label:
+                spans[start] = end, label
+            start = max(end, start + 1)
         margin = min((run.x for run in runs), default=0.0)
-        for start, (end, label) in spans.items():
-            left, stop = runs[start].x + _SAME_COLUMN, end
-            while stop < len(runs) and (runs[stop].x > left or squashed(runs[stop].text) in VERDICTS):
-                stop += 1
-            title = " ".join(run.text for run in runs[start:end])
+        for start, (named, label) in spans.items():
+            end, _ = self._cases.at(runs, named)
+            stop = _end_of_row(runs, start, end, spans)
             own = next((at for at in range(end, stop) if at in spans), stop) - end
             beside = start > 0 and abs(runs[start - 1].y - runs[start].y) < 1 and runs[start - 1].x < runs[start].x
-            starts_line = runs[start].x < margin + _INDENT and not beside
+            starts_line = runs[start].x < margin + _INDENT and not beside and runs[start].text[:1] != " "
+            title = " ".join(" ".join(run.text for run in runs[start:named]).split())
             yield Row(sheet, start, label, title, tuple(run.text for run in runs[end:stop]), own, starts_line)
 
-    def _spans(self, runs: Sequence[TextRun]) -> Iterator[tuple[int, int, str]]:
-        """The longest label that starts at each run, with any remark in brackets, leaving out those inside another."""
-        start = 0
-        while start < len(runs):
-            text, end, label = "", 0, ""
-            for at in range(start, min(len(runs), start + _MOST_LINES)):
-                text += (part := squashed(runs[at].text))
-                bare, bracket, remark = text.rpartition("(")
-                if part and text in self._whole:
-                    end, label = at + 1, text
-                elif bracket and bare in self._whole and remark.endswith(")"):
-                    end, label = at + 1, bare
-                    break
-                elif not self._may_become_label(text) and not (bracket and bare in self._whole):
-                    break
-            if end:
-                yield start, end, label
-            start = end or start + 1
+
+def _end_of_row(runs: Sequence[TextRun], start: int, end: int, labelled: Container[int]) -> int:
+    """Only a verdict may stand under the label."""
+    left, lowest = runs[start].x + _SAME_COLUMN, runs[end - 1].y
+    for at in range(end, len(runs)):
+        run = runs[at]
+        if run.y < lowest - _WIDEST_GAP or (run.x <= left and (squashed(run.text) not in VERDICTS or at in labelled)):
+            return at
+        lowest = min(lowest, run.y)
+    return len(runs)

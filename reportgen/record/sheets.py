@@ -17,13 +17,15 @@ from reportgen.limits import MEGABYTE
 from reportgen.record.format import RefusedError
 from reportgen.record.streams import unpacked
 
-UNREADABLE = "\N{REPLACEMENT CHARACTER}"
+HIDDEN = "\0"  # stands for text that is drawn invisibly
+_UNREADABLE = "\N{REPLACEMENT CHARACTER}"
 PAGE_BYTES = 5 * MEGABYTE  # of drawing operators, with the forms that it shows
 RESOURCE_BYTES = 100 * MEGABYTE  # one font or picture
 _DEEPEST = 30
 
 _TOKEN = re.compile(rb"[\[\]<>]|/?[^\s\[\]<>/]+")
 _LITERAL = re.compile(rb"\((?:[^()\\]|\\.)*+\)", re.DOTALL)
+_MINUS_ZERO = re.compile(rb" -0(?= )")
 _PACKING = frozenset({"/Length", "/Filter", "/DL", "/Resources"})
 _RESOURCES = ("/ColorSpace", "/ExtGState", "/Font", "/Pattern", "/Properties", "/Shading", "/XObject")
 _TEXT = "Tf Tj TJ ' \" Tr Do"
@@ -77,7 +79,7 @@ class SheetReader:
         content = _LITERAL.sub(_as_hexadecimal, self._content(owner, depth))
         tokens = _TOKEN.findall(content)
         # Some tools wrap a page in q and Q when they annotate it.
-        found = sha256(b" ".join(tokens).lstrip(b"q ").rstrip(b"Q "))
+        found = sha256(_MINUS_ZERO.sub(b" 0", b" ".join(tokens)).lstrip(b"q ").rstrip(b"Q "))
         names = sorted(token.decode("latin-1") for token in set(tokens) if token.startswith(b"/"))
         for group in _RESOURCES:
             named = owner.get("/Resources", {}).get(group, {})
@@ -116,12 +118,10 @@ class SheetReader:
         for instruction in self._operators(self._content(owner, depth), wanted):
             operator, operands = str(instruction.operator), instruction.operands
             if operator in ("Tj", "TJ", "'", '"'):
-                shown = operands[-1]
-                codes = b"".join([bytes(x) for x in shown if type(x) is not Decimal and type(x) is not int]) if (
-                    operator == "TJ"
-                ) else bytes(shown)  # fmt: skip
+                shown = operands[-1] if operator == "TJ" else [operands[-1]]
+                codes = b"".join([bytes(each) for each in shown if type(each) not in (Decimal, int)])
                 text = codes.decode("latin-1") if letters is None else _decoded(codes, letters)
-                yield TextRun(UNREADABLE * len(text) if hidden else text, *place.transform((line.e, line.f)))
+                yield TextRun(HIDDEN if hidden else text, *place.transform((line.e, line.f)))
             elif operator == "Tm":
                 line = Matrix(*map(float, operands))
             elif operator == "Tf":
@@ -173,7 +173,7 @@ class SheetReader:
 
 def _decoded(codes: bytes, letters: dict[int, str]) -> str:
     pairs = zip(codes[::2], codes[1::2], strict=False)
-    return "".join([letters.get(high << 8 | low, UNREADABLE) for high, low in pairs])
+    return "".join([letters.get(high << 8 | low, _UNREADABLE) for high, low in pairs])
 
 
 def _as_hexadecimal(literal: re.Match[bytes]) -> bytes:
