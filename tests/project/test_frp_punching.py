@@ -55,6 +55,7 @@ def test_each_of_the_three_csa_equations_can_govern(keys, b_o, coefficient):
         ({"position": "edge", "c_1": "", "c_2": "", "D": "500 mm", "forces": BENT}, "Unbalanced moment"),
         ({"position": "edge"}, "Unbalanced moment"),
         ({"position": "edge", "forces": "{factored: [{V: 200 kN, M: 0}, {V: 100 kN}]}"}, "Unbalanced moment"),
+        ({"forces": "{factored: {V: 100 kN, M: 5 kN-m, envelope: yes}}"}, "Concurrent forces"),
         ({"forces": "{dead: {V: 10 kN}, wind: {V: -50 kN}}"}, "Reversed punching"),
         ({"forces": "{factored: {V: 100 kN, M_y: 5 kN-m}}"}, "Moment about the other axis"),
     ],

@@ -72,6 +72,8 @@ class FrpPunching(LoadedMember):
         if (trials["V"] < 0).any():
             reason = "V is negative in a combination: the bars in tension are then those of the other face."
             sheet.not_checked("Reversed punching", reason)
+        if trials["M"].any():
+            demands.require_concurrent("Punching with a moment")
         demands.leave_unchecked("P", "M_y", "T")
         sheet.notes.append("Only punching is checked here: not the slab's flexure, one-way shear or service behaviour.")
         return scope | worst
