@@ -154,7 +154,7 @@ def _whole(picks: Picks) -> bool:
 def _side_height(picks: Picks, key: str) -> Any:
     h, depth = picks.number("h"), picks.number(f"{key}.depth")
     if depth is None:
-        return h - picks.number("h_flange", default=0.0)
+        return h - picks.number("flange.thickness", default=0.0)
     return np.minimum(depth + h - picks.number("d", default=picks.number("strand.depth", default=h)), h)
 
 

@@ -11,7 +11,7 @@ from reportgen.studies.design.costs import Costs
 from reportgen.studies.design.judge import Checked, Judge
 from reportgen.studies.design.prices import Prices
 from reportgen.studies.design.space import Row, Space
-from reportgen.studies.design.teaching import POPULATION, Classroom
+from reportgen.studies.design.teaching import POPULATION, School
 
 RUNNERS_UP = 5
 _SAMPLE = 20_000
@@ -102,14 +102,11 @@ def _classes(space: Space) -> Iterator[tuple[str, list[Any]]]:
 def _teach(
     judge: Judge, costs: Costs, settings: Settings, progress: Callable[[int, int], None] | None
 ) -> Iterator[tuple[str, tuple[tuple[float, float], ...]]]:
-    random, classes = np.random.default_rng(settings.seed), list(_classes(judge.space))
-    for done, (fibre, allowed) in enumerate(classes, 1):
-        classroom = Classroom(judge, costs, allowed, settings.population, random)
-        history = classroom.run()
-        classroom.confirm(1 + RUNNERS_UP)
+    school, classes = School(judge, costs, settings.seed), dict(_classes(judge.space))
+    histories = school.run(list(classes.values()), settings.population, progress)
+    school.confirm(1 + RUNNERS_UP)
+    for fibre, history in zip(classes, histories, strict=True):
         yield fibre, tuple((float(at), cost) for at, cost in enumerate(history) if np.isfinite(cost))
-        if progress:
-            progress(done, len(classes))
 
 
 def _approach(judge: Judge) -> None:
