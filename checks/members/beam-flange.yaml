@@ -15,9 +15,15 @@ steps:
   - b_a: {text: Width of each overhang, formula: (b_slab - b) / n_o}
   - branch:
       - when: not given(L)
-        text: With no span, the width given is taken as effective
+        text: With no span, only the thickness of the flange limits it
         steps:
-          - b_o: {text: Effective overhang, formula: b_a}
+          - b_o:
+              text: Effective overhang
+              cases:
+                - {when: rules == "CSA-S6", formula: b_a}
+                - {when: shape == "L", formula: "min(b_a, 6 * h_flange)"}
+                - {when: rules == "ACI", formula: "min(b_a, 8 * h_flange)"}
+                - formula: min(b_a, 12 * h_flange)
       - when: rules == "CSA-S6"
         text: Shear lag in a bridge deck
         steps:
@@ -45,4 +51,5 @@ validity:
     outside: refuse
     field: b_slab
 notes:
+  - {when: not given(L), text: "No span is stated, so the limit that it sets on the effective flange is not applied."}
   - The flange is cast with the web, and is part of a slab that holds the beam against twisting.

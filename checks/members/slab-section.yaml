@@ -14,7 +14,7 @@ steps:
   - use: outer-layer
   - d: {range: positive, formula: h - d_c}
   - bars: {text: Number of bars in the strip, kind: number, formula: b / s_bar}
-  - A_f: {range: positive, formula: bars * A_b}
+  - A_f: {text: Area of the tension bars in the strip, range: positive, formula: bars * A_b}
 limits:
   - {name: Clear distance between bars, require: s_bar - d_b >= s_clear, rated: no}
 validity:

@@ -83,6 +83,12 @@ class CombinationSet:
         taken = {case for pattern in self.strength for term in pattern for case, _ in term}
         return [case for case in cases if self.same_as.get(case, case) not in taken]
 
+    def unserved(self, cases: Collection[str]) -> list[str]:
+        """The permanent cases that the service combinations leave out."""
+        taken = {case for pattern in self.service for term in pattern for case, _ in term}
+        permanent = (case for case in cases if LOAD_CASES[case].permanent)
+        return [case for case in permanent if self.service and self.same_as.get(case, case) not in taken]
+
     def _factors(self, state: State, cases: list[str], live_share: float) -> Iterator[list[Factor]]:
         permanent = [(case, 1.0) for case in cases if LOAD_CASES[case].permanent]
         if state == "strength" or (state == "service" and self.service):

@@ -118,7 +118,7 @@ class Trials(ABC):
             if names[0] in scope:  # a step cannot read a value of its own name
                 formula, scope = f"{names[0]}0", {f"{names[0]}0": scope[formula]}
             text, kind, _ = COMPONENTS[component]
-            text = f"{ADJECTIVES[self.state]} {text}{', as a magnitude' if reverse else ''}"
+            text = f"{ADJECTIVES[self.state]} {text}{self.demands.per}{', as a magnitude' if reverse else ''}"
             if magnitudes and self[component][trial] == 0 and " + " in formula:
                 formula = f"abs({formula})"  # terms that cancel may leave a trace of either sign
             elif reverse != negated:
@@ -159,8 +159,10 @@ class Demands(ABC):
         combinations: CombinationSet,
         sustained_live: float | None = None,
         repeated_live: float | None = None,
+        per: str = "",
     ) -> None:
-        self.sheet, self.combinations = sheet, combinations
+        """`per` follows the name of each force of a strip: " per metre"."""
+        self.sheet, self.combinations, self.per = sheet, combinations, per
         self.sustained_live, self.repeated_live = sustained_live, repeated_live
 
     @abstractmethod
@@ -203,6 +205,9 @@ class Demands(ABC):
         if lost := rules.unfactored(cases):
             message = "no strength combination ({}) takes {}. Give your own `combinations`, or remove it."
             raise InputError(*(Problem(message.format(rules.title, LOAD_CASES[case].text), key) for case in lost))
+        if lost := rules.unserved(cases):
+            message = "no service combination takes {}, which always acts. Add it to them."
+            raise InputError(*(Problem(message.format(LOAD_CASES[case].text), key) for case in lost))
         if cases:
             for state in ("strength", "service"):
                 labels = "; ".join(each.label for each in rules.combine(state, cases))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator
-from itertools import product
+from itertools import compress, product
 from typing import Annotated, Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -20,6 +20,7 @@ from reportgen.units.kinds import KINDS
 
 _COMBINED: dict[State, str] = {"strength": "factored", "service": "service", "sustained": "sustained"}
 _MOST_TRIALS = 200_000
+_SAME_LOADS = 1.1  # how far two codes' factors on dead load may differ
 _MOST_ECHOED = 12  # beyond this many sets, only those that govern are listed among the inputs
 
 
@@ -75,6 +76,10 @@ class SectionForces(Model):
     def cases(self) -> list[str]:
         return [case for case in LOAD_CASES if getattr(self, case)]
 
+    @property
+    def permanent_only(self) -> bool:
+        return all(LOAD_CASES[case].permanent for case in self.cases)
+
     def sets(self) -> Iterator[tuple[str, int, ForceSet]]:
         return ((key, at, each) for key, sets in self for at, each in enumerate(sets))
 
@@ -104,6 +109,10 @@ class LoadedMember(Member):
     def combination_set(self) -> CombinationSet:
         return self.combinations or packaged_set(self.code.combinations)
 
+    def per(self, sheet: Worksheet) -> str:
+        """What follows the name of each force, if the member is a strip."""
+        return ""
+
     def force_demands(
         self,
         sheet: Worksheet,
@@ -114,7 +123,7 @@ class LoadedMember(Member):
         """`zero` names forces that are 0 where they are not given; any other is then unknown, and stays unbound."""
         if self.forces is None:
             raise InputError(Problem("it is missing. Give forces by load case or under `factored`.", "forces"))
-        demands = ForceDemands(sheet, self.combination_set(), sustained_live, repeated_live)
+        demands = ForceDemands(sheet, self.combination_set(), sustained_live, repeated_live, self.per(sheet))
         demands.take(self.forces, zero)
         return demands
 
@@ -159,20 +168,20 @@ class ForceDemands(Demands):
     def lacking(self, trials: Trials) -> list[str]:
         """The sections that have a factored moment, and nothing from which to find the moment of these trials."""
         strength = self.strength
-        assert isinstance(strength, ForceTrials)
-        served = {trials.section(at) for at in np.flatnonzero(trials.given("M")).tolist()}
+        assert isinstance(strength, ForceTrials) and isinstance(trials, ForceTrials)
+        served = {row.section for row, _ in trials.moments() if not row.combination}
+        by_case: dict[str, float] = {}
+        largest: dict[str, float] = {}
+        for row, moment in strength.moments():
+            for found in (largest, by_case) if row.combination else (largest,):
+                found[row.section] = max(found.get(row.section, 0.0), abs(moment))
+        # Permanent load alone does not stand for the service load where the factored moment plainly holds more.
         served |= {
-            row.section
-            for row, known in zip(strength.rows, strength.given("M"), strict=True)
-            if known and row.combination
+            name
+            for name, moment in by_case.items()
+            if not self.sections[name].permanent_only or largest[name] <= _SAME_LOADS * moment
         }
-        return list(
-            {
-                name: None
-                for at in np.flatnonzero(strength["M"]).tolist()
-                if (name := strength.section(at)) not in served
-            }
-        )
+        return [name for name, moment in largest.items() if moment and name not in served]
 
     def table(self) -> Table | None:
         states = self.states_used()
@@ -189,7 +198,7 @@ class ForceDemands(Demands):
             name, text = demand_names(self.sheet, state, component)[0], f"{ADJECTIVES[state]} {text}"
         path = ".".join(filter(None, ("forces", section, key, str(at) if len(sets) > 1 else "", component)))
         remark = ", ".join(filter(None, (section, sets[at].name or (f"set {at + 1}" if len(sets) > 1 else ""))))
-        symbol, value = Symbol(name, text, KINDS[kind], range="any"), getattr(sets[at], component)
+        symbol, value = Symbol(name, text + self.per, KINDS[kind], range="any"), getattr(sets[at], component)
         if value is None:
             return self.sheet.enter(path, symbol, 0.0, "table", ", ".join(filter(None, (remark, "not given"))))
         return self.sheet.enter(path, symbol, value, "typed", remark)
@@ -229,6 +238,10 @@ class ForceTrials(Trials):
 
     def given(self, component: str) -> Any:
         return self._given[component]
+
+    def moments(self) -> Iterator[tuple[Row, float]]:
+        """Each row whose moment is known."""
+        return compress(zip(self.rows, self["M"].tolist(), strict=True), self.given("M"))
 
     def section(self, trial: int) -> str:
         return self.rows[trial].section

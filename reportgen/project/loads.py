@@ -161,10 +161,10 @@ class SpanMember(LoadedMember):
             tuple(self._placed_loads(sheet, beam, width)),
             {} if self.shear_at_support else {name: scope[name] for name in ("d", "h")},
         )
-        demands = SpanDemands(sheet, self.combination_set(), self.sustained_live, repeated)
+        demands = SpanDemands(sheet, self.combination_set(), self.sustained_live, repeated, self.per(sheet))
         demands.take(layout)
         if not layout.plain:
-            sheet.exhibits.append(lambda: loading_sketch(layout, sheet))
+            sheet.exhibits.append(lambda: loading_sketch(layout, sheet, width if self.per_width else None))
         return demands
 
     def _cases(self) -> Iterator[tuple[str, str, str, Load]]:
@@ -187,7 +187,7 @@ class SpanMember(LoadedMember):
     def _uniform_loads(self, sheet: Worksheet, scope: Scope, area: str) -> Scope:
         """The load per length of each case that has one over the whole member, by case."""
         terms: dict[str, list[str]] = {}
-        steps = []
+        steps, per = [], self.per(sheet)
         for case, key, subscript, load in self._cases():
             if load.w is not None and load.start is None:
                 scope = scope | (entered := self._enter_size(sheet, case, key, subscript, load))
@@ -196,12 +196,13 @@ class SpanMember(LoadedMember):
             if "unit_weight" not in scope:
                 usual = KINDS["unit_weight"].unit(sheet.units).to_base(_USUAL_UNIT_WEIGHT[sheet.units])
                 scope = scope | sheet.enter("concrete.unit_weight", _UNIT_WEIGHT, usual, "table", "assumed")
-            steps.append(Formulated("w_self", f"unit_weight * ({area})", "Self-weight", "line_load"))
+            steps.append(Formulated("w_self", f"unit_weight * ({area})", f"Self-weight{per}", "line_load"))
             terms.setdefault("dead", []).append("w_self")
         names = {case: f"w_{LOAD_CASES[case].letter}" for case in terms}
         for case, name in names.items():
             if terms[case] != [name]:
-                steps.append(Formulated(name, " + ".join(terms[case]), f"Uniform {LOAD_CASES[case].text}", "line_load"))
+                text = f"Uniform {LOAD_CASES[case].text}{per}"
+                steps.append(Formulated(name, " + ".join(terms[case]), text, "line_load"))
         scope = scope | (sheet.formulate("Loads", scope, *steps) if steps else {})
         return {case: scope[name] for case, name in names.items()}
 

@@ -19,8 +19,8 @@ _ALONG = Axis("Distance from the left end", KINDS["span"])
 _MOST_DRAWN = 8
 
 
-def loading_sketch(layout: Layout, sheet: Worksheet) -> Drawing:
-    """An elevation with each load on a level of its own."""
+def loading_sketch(layout: Layout, sheet: Worksheet, strip: float | None = None) -> Drawing:
+    """An elevation with each load on a level of its own. The loads on a `strip` of that width are shown per width."""
     beam, total = layout.beam, float(layout.beam.supports[-1])
     size = total / 45
     parts: list[Any] = [Shape(((0, 0), (total, 0), (total, size), (0, size)), "concrete"), *_supports(layout, size)]
@@ -42,7 +42,8 @@ def loading_sketch(layout: Layout, sheet: Worksheet) -> Drawing:
         if not point:
             parts.append(Shape(((load.start, high), (load.start, high), (load.end, high)), "load", closed=False))
         if level < _MOST_DRAWN:
-            value = format_value(load.size, KINDS["force" if point else "line_load"], sheet.units)
+            kind = ("force", "line_load", "pressure")[(not point) + bool(strip)]
+            value = format_value(load.size / (strip or 1.0), KINDS[kind], sheet.units)
             parts.append(Callout((load.end, high), f"{LOAD_CASES[load.case].text.capitalize()}, {value}"))
     caption = "Service loads. The depth of the member is not to scale."
     caption += " The inputs list the loads that are not labelled." if len(loads) > _MOST_DRAWN else ""

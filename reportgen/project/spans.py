@@ -203,7 +203,7 @@ class SpanTrials(Trials):
         before: tuple[Formulated, ...] = ()
         if self.state == "strength":
             name = demand_names(self.sheet, self.state, "M")[0].replace("M", "w")
-            w, before = name, (Formulated(name, w, f"{ADJECTIVES[self.state]} load", "line_load"),)
+            w, before = name, (Formulated(name, w, f"{ADJECTIVES[self.state]} load{self.demands.per}", "line_load"),)
         elif " + " in w:
             w = f"({w})"
         scope |= shares | {"L": self.layout.lengths[0]}
@@ -249,7 +249,7 @@ class SpanTrials(Trials):
                 parts.append(f"{symbol.name} * w_{load.letter} * {length}{'**2' * (power - 1)}")
             if any(each.case == case for each in layout.placed):
                 value = demands.on_spans(layout.placed_responses(case, at), case, pattern)[which, 0]
-                about = f"{text.capitalize()} from point and partial {load.text}"
+                about = f"{text.capitalize()} from point and partial {load.text}{demands.per}"
                 symbol = Symbol(f"{component}_{load.letter}", about, KINDS[kind])
                 scope |= demands.analysed(symbol, round(value, 5) + 0.0, remark)
                 parts.append(symbol.name)

@@ -12,6 +12,7 @@ units: SI  # or US
 materials:
   C35: {kind: concrete, fc: 35 MPa, unit_weight: 24 kN/m3}
   G60: {kind: frp-bar, fiber: glass, f_fu_star: 1000 MPa, E_f: 60 GPa}  # from the maker's data sheet
+  # For CSA S806 add the bars' surface, such as `surface: sand-coated`. Without it the poorest bond is assumed.
 
 members:
   - id: B1

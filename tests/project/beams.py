@@ -14,6 +14,7 @@ MATERIALS = {
     "plain": {"kind": "concrete", "fc": "35 MPa"},
     "G60": {"kind": "frp-bar", "fiber": "glass", "f_fu_star": "1000 MPa", "E_f": "60 GPa"},
     "bent": {"kind": "frp-bar", "fiber": "glass", "f_fu_star": "1000 MPa", "E_f": "60 GPa", "f_fb_star": "100 MPa"},
+    "sanded": {"kind": "frp-bar", "fiber": "glass", "f_fu_star": "1000 MPa", "E_f": "60 GPa", "surface": "sand-coated"},
     "steel": {"kind": "steel-bar", "f_y": "400 MPa"},
 }
 BARS = {"material": "G60", "count": 5, "size": "#8"}
@@ -45,10 +46,18 @@ D = 700 - 40 - 12.7 - 25.4 / 2
 
 
 def member(base=BEAM, units="SI", **changes):
+    return checked(base, units, **changes).members[0]
+
+
+def warnings(base=BEAM, **changes):
+    return "\n".join(map(str, checked(base, **changes).warnings))
+
+
+def checked(base=BEAM, units="SI", **changes):
     """A key set to None is left out."""
     data = {key: value for key, value in (base | changes).items() if value is not None}
     project = {"format": 1, "project": {"name": "Test"}, "units": units, "materials": MATERIALS, "members": [data]}
-    return check_files({"project.yaml": json.dumps(project, indent=1).encode()}).members[0]
+    return check_files({"project.yaml": json.dumps(project, indent=1).encode()})
 
 
 def refusal(base=BEAM, **changes):

@@ -8,6 +8,8 @@ from pytest import approx
 from reportgen.engine.figures import StrainState
 from reportgen.project.chain import replay
 from reportgen.project.check import check_project
+from reportgen.project.results import Table
+from reportgen.units.kinds import KINDS
 from tests.project.beams import (
     BARS,
     BEAM,
@@ -51,6 +53,7 @@ def test_the_sample_beam_agrees_with_independent_arithmetic():
     [
         "examples/parking-structure/project.yaml",
         "examples/bridge-deck/project.yaml",
+        "examples/canadian-beam/project.yaml",
         "templates/starters/frp-beam.yaml",
         "templates/starters/frp-slab.yaml",
     ],
@@ -112,6 +115,11 @@ def test_steel_stirrups_are_for_csa():
 )
 def test_the_effective_flange_is_limited(code, flange, width):
     assert values(member(code=code, flange=flange), "flexure", "b_flange") == approx([width])
+
+
+def test_with_no_span_the_thickness_still_limits_the_flange():
+    result = member(**BY_FORCES, flange=FLANGE, forces={"factored": {"M": "100 kN*m"}})
+    assert values(result, "flexure", "b_flange") == [400 + 16 * 120]
 
 
 def test_the_whole_flange_has_weight_and_does_not_help_in_hogging():
@@ -199,6 +207,19 @@ def test_a_slab_is_a_strip_of_one_metre_or_one_foot():
 def test_a_slabs_forces_are_per_width_in_either_system(moment, units, width):
     result = member(SLAB, units, **BY_FORCES | {"forces": {"factored": {"M": moment}}})
     assert values(result, "flexure", "M_u") == approx([44.482216 * KNM * width])
+
+
+@pytest.mark.parametrize(
+    ("units", "per", "moment", "area"),
+    [("SI", "per metre", "24.48 kN·m/m", "1990 mm²/m"), ("US", "per foot", "5.503 kip·ft/ft", "0.9449 in²/ft")],
+)
+def test_a_slabs_results_read_per_width(units, per, moment, area):
+    result = member(SLAB, units)
+    tables = {each.title: each for each in result.exhibits if isinstance(each, Table)}
+    rows = {row[0]: [text.replace("\xa0", " ") for text in row] for row in tables[f"Results {per} of width"].rows}
+    assert (rows["Flexural strength"][2], rows["Shrinkage bar area"][3]) == (moment, area)
+    assert tables["Load combinations"].rows[1][2] == (approx(24.48e3), KINDS["moment_per_width"])
+    assert all(run.case.endswith(per) for check in ("flexure", "shear", "shrinkage") for run in runs(result, check))
 
 
 def test_a_slab_takes_a_line_load_and_needs_its_shrinkage_bars():

@@ -142,6 +142,8 @@ class FrpBeam(OneWayMember, Web):
     def finish(self, sheet: Worksheet, scope: Scope, faces: dict[int, Face]) -> None:
         if self.h > _SKIN_DEPTH:
             sheet.not_covered.append("Skin bars in the sides of a beam")
+        if self.stirrups and self.b > self.h:
+            sheet.not_covered.append("The spacing of stirrup legs across a wide beam")
         if self.flange and -1 in faces:
             sheet.not_covered.append("Spreading the top bars of a beam over a flange in tension")
         sheet.exhibits.insert(0, lambda: beam_drawing(self, sheet, scope, faces))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Annotated, Any, ClassVar, TypeAlias
 
 import numpy as np
@@ -20,6 +21,7 @@ from reportgen.project.loads import Load, Loads
 from reportgen.project.materials import FrpBar, named
 from reportgen.project.members.one_way import MainBars, OneWayMember
 from reportgen.project.members.one_way_face import Face, fixed_flag
+from reportgen.project.members.slab_results import per_width, results_table
 from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.display import TYPED_DIGITS, format_value
 from reportgen.units.kinds import KINDS
@@ -87,7 +89,17 @@ class FrpSlab(OneWayMember):
 
     def describe(self, sheet: Worksheet) -> str:
         thickness = format_value(self.h, KINDS["length"], sheet.units, TYPED_DIGITS)
-        return f"Slab {thickness}, {self.describe_span()}, per {_STRIP_NAME[sheet.units]}"
+        return f"Slab {thickness}, {self.describe_span()},{self.per(sheet)}"
+
+    def per(self, sheet: Worksheet) -> str:
+        return f" per {_STRIP_NAME[sheet.units]}"
+
+    def work(self, sheet: Worksheet) -> Scope:
+        scope = super().work(sheet)
+        width, per = _STRIP[sheet.units], self.per(sheet)
+        sheet.exhibits[:] = [partial(per_width, make, width, per) for make in sheet.exhibits]
+        sheet.exhibits.insert(1, partial(results_table, sheet, width, per))
+        return scope
 
     def bars_by_face(self) -> dict[int, Any]:
         return {1: self.bars, -1: self.top_bars}
@@ -109,7 +121,8 @@ class FrpSlab(OneWayMember):
             scope = scope | self.shrinkage_bars.enter(sheet, "shrinkage_bars")
         if sheet.includes("shrinkage"):
             if self.shrinkage_bars:
-                sheet.check("shrinkage", scope | sheet.formulate("Bars across the span", scope, _CROSS_AREA))
+                area = sheet.formulate("Bars across the span", scope, _CROSS_AREA)
+                sheet.check("shrinkage", scope | area, self.per(sheet).strip())
             else:
                 sheet.not_checked("Shrinkage and temperature bars", "Give `shrinkage_bars`, the bars across the span.")
         sheet.exhibits.insert(0, lambda: self._drawing(sheet, faces))

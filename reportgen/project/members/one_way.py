@@ -10,8 +10,10 @@ from reportgen.engine.definition import Symbol
 from reportgen.errors import InputError, Problem
 from reportgen.project.bars import Bars
 from reportgen.project.fields import Exposure, Model, Typed
+from reportgen.project.forces import ForceDemands
 from reportgen.project.loads import SpanMember
 from reportgen.project.materials import FrpBar, named
+from reportgen.project.members.one_way_advice import advise_on_forces
 from reportgen.project.members.one_way_anchorage import check_anchorage
 from reportgen.project.members.one_way_face import FACE_NAMES, Face, fixed_flag
 from reportgen.project.members.one_way_figures import span_figures, strain_state
@@ -105,7 +107,11 @@ class OneWayMember(SpanMember, Depth):
         for face in faces.values():
             sheet.check("cover", face.scope, face.label)
         self._leave_deep_beam_unchecked(sheet)
+        if self._rules() == "ACI" and "cover" not in sheet.edition.checks:
+            sheet.not_covered.append("Least cover to the bars of a beam or slab")
         self.finish(sheet, scope, faces)
+        if isinstance(demands, ForceDemands):
+            advise_on_forces(sheet, demands)
         if isinstance(demands, SpanDemands):
             sheet.exhibits += span_figures(sheet, demands, faces, stirrups)
         sheet.exhibits += [partial(strain_state, sheet, face) for face in working]
@@ -129,7 +135,8 @@ class OneWayMember(SpanMember, Depth):
         ratio = _DEEP_BEAM[self._rules()] // (2 if self.support == "cantilever" else 1)
         if any(span <= ratio * self.h for span in self.spans or filter(None, [self.span])):
             reason = (
-                f"A span is no more than {ratio} × h. Deep members need a strut-and-tie model, which is not covered."
+                f"A span is no more than {ratio} × h. Deep members need a strut-and-tie model, which is not covered. "
+                "If you have made one, `omit` this limit and say so."
             )
             sheet.not_checked("Deep member", reason)
 

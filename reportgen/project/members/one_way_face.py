@@ -33,6 +33,10 @@ class Face:
     def case(self, trials: Trials, trial: int | None) -> str:
         return ", ".join(filter(None, ("" if trial is None else trials.case(trial), self.label)))
 
+    def strength_case(self, trials: Trials, trial: int) -> str:
+        """For a check whose limits compare forces, which on a strip are per unit width."""
+        return ",".join(filter(None, (self.case(trials, trial), trials.demands.per)))
+
 
 def tension(trials: Trials, sign: int) -> Any:
     """Where a face is in tension."""
@@ -53,3 +57,8 @@ def first_greatest(values: Any) -> int:
 def fixed_flag(sheet: Worksheet, name: str, value: bool) -> Scope:
     key = f"{name}.{'yes' if value else 'no'}"
     return sheet.enter(key, Symbol(name, _FLAGS[name], KINDS["flag"]), value, "fixed")
+
+
+def missing_bars(faces: dict[int, Face]) -> str:
+    """The key of the face that has none."""
+    return "top_bars" if 1 in faces else "bars"

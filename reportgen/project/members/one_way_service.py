@@ -1,14 +1,14 @@
 """Service limits of a beam or slab: stress and cracking on each face, and the deflection of each span."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reportgen.engine.definition import Symbol
 from reportgen.project.adhoc import Formulated
 from reportgen.project.combinations import State
 from reportgen.project.demands import Demands, Trials
 from reportgen.project.forces import ForceDemands
-from reportgen.project.members.one_way_face import Face, peak
+from reportgen.project.members.one_way_face import FACE_NAMES, Face, missing_bars, peak
 from reportgen.project.spans import SpanDemands, SpanTrials
 from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
@@ -47,11 +47,13 @@ def check_service(sheet: Worksheet, demands: Demands, faces: list[Face]) -> None
             demand = {} if trial is None else trials.work(trial, "M", magnitudes=True)
             sheet.check(check, face.scope | {"s": face.scope["s_bar"]} | demand, face.case(trials, trial))
     if repeats and "fatigue" not in sheet.edition.checks:
-        sheet.not_checked(
-            "Fatigue", f"Part of the live load repeats, and fatigue to {sheet.edition.title} is not covered."
-        )
+        reason = f"`repeated_live` is given, and fatigue to {sheet.edition.title} is not covered."
+        sheet.not_checked("Fatigue", reason)
     if isinstance(demands, ForceDemands):
         _leave_unserved_unchecked(sheet, demands, checks)
+        if any(_STATES[check] == "service" for check in checks):
+            for face in faces:
+                _leave_unserved_face_unchecked(sheet, demands, face)
 
 
 def _leave_unserved_unchecked(sheet: Worksheet, demands: ForceDemands, checks: list[str]) -> None:
@@ -59,7 +61,29 @@ def _leave_unserved_unchecked(sheet: Worksheet, demands: ForceDemands, checks: l
         trials = getattr(demands, _STATES[check])
         if trials.given("M").any() and (bare := demands.lacking(trials)):
             title, names = sheet.definition(check).title, ", ".join(bare[:5]) + ", ..." * (len(bare) > 5)
-            sheet.not_checked(f"{title} at other sections", f"There are factored moments only at: {names}.")
+            keys = "every load case" + f", or the `{_STATES[check]}` moment" * (check != "fatigue")
+            if names:
+                sheet.not_checked(f"{title} at other sections", f"Beside the factored moment at {names}, give {keys}.")
+            else:
+                sheet.not_checked(
+                    f"{title} under all loads", f"The factored moment is not from dead load alone. Give {keys}."
+                )
+
+
+def _leave_unserved_face_unchecked(sheet: Worksheet, demands: ForceDemands, face: Face) -> None:
+    """A lone service moment beside factored moments of both signs says nothing of the other face."""
+    service, trial = demands.service, peak(demands.strength, face.sign)
+    if trial is None or peak(service, face.sign) is not None:
+        return
+    section = demands.sections[demands.strength.section(trial)]
+    moments = [each.M for each in section.service if each.M is not None]
+    if len(moments) == 1 and moments[0] and section.permanent_only:
+        name = FACE_NAMES[face.sign]
+        reason = (
+            f"A factored moment puts the {name} in tension, and the one service moment does not. "
+            "List a second under `service`: of that sign, or 0 if there is none."
+        )
+        sheet.not_checked(f"Service limits of the {name} bars", reason)
 
 
 class Bending(NamedTuple):
@@ -78,6 +102,8 @@ def check_deflection(sheet: Worksheet, demands: Demands, faces: dict[int, Face])
     """Returns what the governing run read, and its deflection as `delta_code`, for research models."""
     if not sheet.includes("deflection"):
         return {}
+    if (support := next(iter(faces.values())).scope.get("support")) and sheet.value(support) == "cantilever":
+        sheet.notes.append("The support of a cantilever is taken as rigid. Any rotation of it adds to the deflection.")
     runs = _on_spans(sheet, demands, faces) if isinstance(demands, SpanDemands) else _from_forces(sheet, demands, faces)
     found: list[tuple[float, Scope]] = []
     for scope, carry, case in runs:
@@ -89,18 +115,13 @@ def check_deflection(sheet: Worksheet, demands: Demands, faces: dict[int, Face])
 def _from_forces(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) -> Iterator[tuple[Scope, Scope, str]]:
     service, member = demands.service, sheet.numbers(next(iter(faces.values())).scope)
     sign = -1 if member.get("support") == "cantilever" else 1
-    by_table = member.get("loading") == "uniform" and member.get("support") in ("simple", "cantilever")
-    if (
-        "L" not in member
-        or "support" not in member
-        or not (by_table or sheet.overrides.values.keys() & {"K", "deflection.K"})
-    ):
-        reason = "With `forces`, it needs `span`, `support`, and `loading: uniform` or your own K under `overrides`."
-        sheet.not_checked("Deflection", reason)
+    if needs := _deflection_needs(sheet, member):
+        sheet.not_checked("Deflection", f"With `forces`, it needs {' and '.join(needs)}.")
         return
     trial = peak(service, sign)
     if sign not in faces or (trial is None and len(service)):
-        sheet.not_checked("Deflection", "No service moment bends the span in the usual direction, on a face with bars.")
+        needed = "a negative service moment and `top_bars`" if sign < 0 else "a positive service moment and `bars`"
+        sheet.not_checked("Deflection", f"It needs {needed}: sagging is positive in `forces`.")
         return
     scope = dict(faces[sign].scope)
     if "loading" not in scope:
@@ -115,6 +136,17 @@ def _from_forces(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) -> 
     if member["support"] in ("fixed", "continuous"):
         scope |= _cracked_ends(sheet, service, faces, scope)
     yield scope, {}, faces[sign].case(service, trial)
+
+
+def _deflection_needs(sheet: Worksheet, member: dict[str, Any]) -> list[str]:
+    needs = [f"`{key}`" for name, key in (("L", "span"), ("support", "support")) if name not in member]
+    if not sheet.overrides.values.keys() & {"K", "deflection.K"}:
+        own = "`overrides: {K: ...}`, the elastic deflection times E I / (M L²)"
+        if member.get("support") in ("fixed", "continuous") or member.get("loading") == "other":
+            needs.append(own)
+        elif "loading" not in member:
+            needs.append(f"either `loading: uniform` or {own}")
+    return needs
 
 
 def _cracked_ends(sheet: Worksheet, service: Trials, faces: dict[int, Face], like: Scope) -> Scope:
@@ -152,7 +184,8 @@ def _on_spans(sheet: Worksheet, demands: SpanDemands, faces: dict[int, Face]) ->
             scope |= ends
         yield scope, carry, ", ".join([service.combination(each.trial), *place])
     if any(each.face not in faces for each in bendings):
-        sheet.not_checked("Deflection where there are no tension bars", "A cracked section needs bars in tension.")
+        reason = f"A cracked section needs bars in tension. Give `{missing_bars(faces)}`."
+        sheet.not_checked("Deflection where there are no tension bars", reason)
 
 
 def _plain_parts(demands: SpanDemands, bending: Bending) -> Scope:

@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from reportgen.errors import Problem
 from reportgen.project.demands import Demands, Trials
-from reportgen.project.members.one_way_face import FACE_NAMES, Face, first_greatest, peak, tension
+from reportgen.project.members.one_way_face import FACE_NAMES, Face, first_greatest, missing_bars, peak, tension
 from reportgen.project.spans import SpanTrials
 from reportgen.project.worksheet import Scope, Worksheet
 
@@ -18,13 +19,14 @@ def check_flexure(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) ->
     for sign, trial in (peaks or {next(iter(faces)): int(trials.given("M").argmax())}).items():
         if face := faces.get(sign):
             face.stressed, face.demand = True, trials.work(trial, "M", magnitudes=True)
-            face.flexure = sheet.derive("flexure", face.scope | face.demand, face.case(trials, trial))
+            face.flexure = sheet.derive("flexure", face.scope | face.demand, face.strength_case(trials, trial))
         elif sheet.includes("flexure"):
             name = FACE_NAMES[sign]
             demand = trials.work(trial, "M", magnitudes=True)
             sheet.derive("members/beam-bare-face", demand, f"{trials.case(trial)}, no {name} bars")
             key = "top_bars" if sign < 0 else "bars"
             sheet.notes.append(f"A moment puts the {name} in tension, and the member has no `{key}`.")
+            sheet.warnings.append(Problem(f"a moment puts the {name} in tension. Give `{key}`."))
     for face in faces.values():
         if not face.stressed and any(tension(each, face.sign).any() for each in (demands.service, demands.sustained)):
             face.stressed, face.flexure = True, sheet.check("flexure", face.scope, face.label, limits=())
@@ -76,9 +78,10 @@ def check_shear(sheet: Worksheet, demands: Demands, faces: dict[int, Face], stir
         for index, limits in chosen.items():
             trial = int(where[index])
             worked[trial] = trials.work(trial, *(("V", "M") if concurrent else ("V",)), magnitudes=True)
-            sheet.check("shear", scope | worked[trial], face.case(trials, trial), limits)
+            sheet.check("shear", scope | worked[trial], face.strength_case(trials, trial), limits)
     if bare:
-        sheet.not_checked("Shear where there are no tension bars", "The strength in shear relies on bars in tension.")
+        reason = f"The strength in shear relies on bars in tension. Give `{missing_bars(faces)}`."
+        sheet.not_checked("Shear where there are no tension bars", reason)
     elif not worked:
         face = next(iter(faces.values()))
         still = trials.work(int(sections.argmax()), "V", "M", magnitudes=True) if sections.any() else {}
