@@ -172,7 +172,7 @@ def test_every_example_passes(project):
 
 
 def test_an_implausible_value_is_warned_of_once_with_its_line():
-    forces = "    forces: {midspan: {factored: {M: 190 N-m, V: 0}}}\n"
+    forces = "    forces: {midspan: {factored: {M: 19 N-m, V: 0}}}\n"
     text = BEAM[: BEAM.index("    span")].replace("60 GPa", "60 MPa") + forces
     warnings = check_files({"beam.yaml": text.encode()}).warnings
     assert [(each.line, each.field) for each in warnings] == [
