@@ -32,6 +32,8 @@ def merge(parts: Sequence[Typeset], front: int, frame: Typeset) -> bytes:
         sources = [stack.enter_context(Pdf.open(BytesIO(part.content))) for part in parts]
         frame_source = stack.enter_context(Pdf.open(BytesIO(frame.content)))
         pdf = sources[front]
+        for with_logo in (pdf, frame_source):
+            _forbid_smoothing(with_logo)
         for index, page in enumerate(page for source in sources[:front] for page in source.pages):
             pdf.pages.insert(index, page)
         pdf.pages.extend(page for source in sources[front + 1 :] for page in source.pages)
@@ -39,14 +41,22 @@ def merge(parts: Sequence[Typeset], front: int, frame: Typeset) -> bytes:
         _share_identical_fonts(pages)
         _stamp(pdf, pages, frame_source, frame.anchors["sheet-number"])
         _navigate(pdf, pages, parts)
-        output = BytesIO()
-        pdf.save(
-            output,
-            deterministic_id=True,
-            fix_metadata_version=False,
-            object_stream_mode=pikepdf.ObjectStreamMode.generate,
-        )
+        return saved(pdf)
+
+
+def saved(pdf: Pdf) -> bytes:
+    """The same bytes each time, with the metadata left as it is."""
+    output = BytesIO()
+    streams = pikepdf.ObjectStreamMode.generate
+    pdf.save(output, deterministic_id=True, fix_metadata_version=False, object_stream_mode=streams)
     return output.getvalue()
+
+
+def _forbid_smoothing(pdf: Pdf) -> None:
+    """PDF/A lets no image ask the viewer to interpolate it."""
+    for each in pdf.objects:
+        if isinstance(each, pikepdf.Stream) and Name.Interpolate in each:
+            del each[Name.Interpolate]
 
 
 def _share_identical_fonts(pages: Sequence[pikepdf.Page]) -> None:

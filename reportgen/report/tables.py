@@ -66,11 +66,18 @@ def entry_row(entry: Entry, units: System) -> InputRow:
 
 def input_rows(member: MemberResult, units: System) -> list[InputRow]:
     rows = [entry_row(entry, units) for entry in member.entries.values() if entry.source not in ("fixed", "analysis")]
-    rows = [row._replace(of=row.key.rpartition(".")[0].partition(".")[0].replace("_", " ")) for row in rows]
+    rows = [row._replace(of=_owner(row.key)) for row in rows]
     owners = Counter(text for text, _ in {(row.symbol.text, row.of) for row in rows})
     return [
         row if owners[row.symbol.text] > 1 and row.of not in row.symbol.text else row._replace(of="") for row in rows
     ]
+
+
+def _owner(key: str) -> str:
+    """The owner of top_bars.1.count is "top bars, layer 2"."""
+    first, *rest = key.split(".")
+    layer = f", layer {int(rest[0]) + 1}" if first.endswith("bars") and rest and rest[0].isdigit() else ""
+    return first.replace("_", " ") + layer if rest else ""
 
 
 def analysis_rows(member: MemberResult, units: System) -> list[InputRow]:

@@ -36,6 +36,7 @@ def test_a_photograph_is_embedded_as_plain_rgb(content):
     with pikepdf.open(BytesIO(package)) as pdf:
         images = [each for each in pdf.objects if isinstance(each, pikepdf.Stream) and each.get("/Subtype") == "/Image"]
         assert {str(each.ColorSpace) for each in images} == {"/DeviceRGB"}
+        assert not any(each.get("/Interpolate") for each in images)  # PDF/A forbids it
     assert b"someone" not in package
 
 
