@@ -117,8 +117,8 @@ def member_default_rows(member: MemberResult) -> list[InputRow]:
         if not run.result.definition.advisory:
             for row in default_rows(run.result, handed_on.get(index, ())):
                 rows.setdefault((row.key, row.value), row._replace(of=run.case))
-    # The case is named only where one input took several values.
-    values = Counter(name for name, _ in rows)
+    # The case is named only where the input has another value elsewhere, as a flange's width has in hogging.
+    values = Counter([*(name for name, _ in rows), *(name for run in member.runs for name in run.bindings)])
     return [row if values[row.key] > 1 else row._replace(of="") for row in rows.values()]
 
 

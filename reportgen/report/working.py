@@ -147,6 +147,8 @@ class _Working:
                 return Row("balance", "Check of the solution", step.clause, proof, step.symbol.name)
             case Taken(arm, conditions):
                 reasons = statements.because(_worth_stating(conditions, arm), scope)
+                if arm.when and isinstance(arm.when.tree, tree.Name) and arm.when.tree.id in self.printed:
+                    reasons = ()  # a yes or no that an earlier line has worked out
                 if (arm.text or reasons) and self.is_new((Taken, arm.text, reading(reasons))):
                     return Row(
                         "condition", arm.text or "Condition for what follows", arm.clause, self.equations(reasons)
