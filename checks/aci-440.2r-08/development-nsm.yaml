@@ -6,7 +6,7 @@ evidence:
 inputs:
   tau_b: {default: {SI: 3.45 MPa, US: 500 psi}}
 clauses:
-  l_d: "13.3"
+  l_df: "13.3"
   w_g: "13.3"
   h_g: "13.3"
   s_min: "13.3"

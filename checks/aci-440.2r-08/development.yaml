@@ -4,7 +4,6 @@ evidence:
   clauses: unconfirmed
   note: Recalled as the same as the 2017 edition.
 clauses:
-  l_d: Eq. 13-2
   l_step: 13.1.2
   M_end: 13.1.2
   Development: 13.1.2

@@ -11,6 +11,7 @@ clauses:
   C_E: Table 9.1
   f_fu: Eq. 9-3
   eps_fu: Eq. 9-4
+  l_df: Eq. 13-2
   Service temperature: 1.3.3
   Corner radius: 6.4.2.1
   Substrate strength: 1.3.4

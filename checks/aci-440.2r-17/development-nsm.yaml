@@ -16,12 +16,12 @@ steps:
       - when: given(a_b) or given(b_b)
         text: Rectangular bars
         steps:
-          - l_d: {text: Development length of a bar, clause: "14.3", symbol: l_db, formula: a_b * b_b * f_fd / (2 * (a_b + b_b) * tau_b)}
+          - l_df: {text: Development length of a bar, clause: "14.3", symbol: l_db, range: positive, formula: a_b * b_b * f_fd / (2 * (a_b + b_b) * tau_b)}
           - w_g: {text: Least width of a groove, clause: "14.3", formula: 3 * a_b}
           - h_g: {text: Least depth of a groove, clause: "14.3", formula: 1.5 * b_b}
       - text: Round bars
         steps:
-          - l_d: {text: Development length of a bar, clause: "14.3", symbol: l_db, formula: d_b * f_fd / (4 * tau_b)}
+          - l_df: {text: Development length of a bar, clause: "14.3", symbol: l_db, range: positive, formula: d_b * f_fd / (4 * tau_b)}
           - w_g: {text: Least width of a groove, clause: "14.3", formula: 1.5 * d_b}
           - h_g: {text: Least depth of a groove, clause: "14.3", formula: 1.5 * d_b}
   - s_min: {text: Least spacing of the grooves, clause: "14.3", formula: w_g + 2 * h_g}

@@ -4,11 +4,7 @@ evidence:
   clauses: unconfirmed
   note: The length in SI units and the cut-off rule were seen in another program. The stagger of the plies is recalled.
 steps:
-  - l_d:
-      text: Development length of the FRP
-      clause: Eq. 14.1.3
-      symbol: l_df
-      empirical: {SI: sqrt(plies * E_f * t_f / sqrt(fc)), US: 0.057 * sqrt(plies * E_f * t_f / sqrt(fc))}
+  - use: laminate-length
   - use: cut-off
   - when: plies > 1
     text: Each ply ends short of the one beneath it

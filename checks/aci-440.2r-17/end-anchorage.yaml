@@ -49,7 +49,7 @@ limits:
     require: V_u <= V_peel
 notes:
   - when: size_anchor and not given(w_f) and w_a > 0
-    text: The design relies on the U-wraps that are specified here over the ends of the FRP.
+    text: The result relies on U-wraps over the ends of the FRP, which were not given and are sized here. Show them on the drawings.
 validity:
   - require: wrappable or stagger_fits
     text: There is no room to stagger the plies, and no U-wrap can clamp them.

@@ -6,7 +6,6 @@ evidence:
     The FRP's contribution was seen in a textbook and in other programs. V_c and V_s follow ACI 318-14, recalled, as is
     design example 16.6. Sources disagree on the strip spacing, so both rules are applied.
 inputs:
-  scheme: {text: Wrapping scheme, choices: [full-wrap, u-wrap, two-sides, none]}
   w_f: {text: "Width of one strip, across its fibres"}
   s_f: {text: Spacing of the strips along the member, kind: length}
   d_fv: {text: Depth from the top of the FRP to the tension steel, kind: length, default: d}
@@ -51,6 +50,7 @@ steps:
                       clause: Eq. 11.4a
                       range: non-negative
                       cases:
+                        - {when: given(D) and given(d_fv), formula: "A_fv * f_fe * (sin(alpha) + cos(alpha)) * min(d_fv, d_v) / s_f"}
                         - {when: given(D), formula: A_fv * f_fe * (sin(alpha) + cos(alpha)) * d_v / s_f}
                         - {formula: A_fv * f_fe * (sin(alpha) + cos(alpha)) * d_fv / s_f}
               - text: Continuous sheet, for which w_f / s_f is sin α
@@ -60,6 +60,8 @@ steps:
                       clause: Eq. 11.4a
                       range: non-negative
                       cases:
+                        - when: given(D) and given(d_fv)
+                          formula: pi / 2 * plies * t_f * f_fe * sin(alpha) * (sin(alpha) + cos(alpha)) * min(d_fv, d_v)
                         - {when: given(D), formula: pi / 2 * plies * t_f * f_fe * sin(alpha) * (sin(alpha) + cos(alpha)) * d_v}
                         - {formula: 2 * plies * t_f * f_fe * sin(alpha) * (sin(alpha) + cos(alpha)) * d_fv}
           - psi_f:
@@ -76,7 +78,8 @@ steps:
                   text: Largest spacing of strips, as for stirrups
                   clause: 11.4.2
                   cases:
-                    - when: (given(b) or given(D)) and V_s + V_f > V_s_max / 2
+                    # Without a width, only a spacing that fails either way is decided.
+                    - when: (given(b) or given(D) or s_f <= d_v / 2) and V_s + V_f > V_s_max / 2
                       formula: {SI: "min(d_v / 4, 300 mm)", US: "min(d_v / 4, 12 in)"}
                     - formula: {SI: "min(d_v / 2, 600 mm)", US: "min(d_v / 2, 24 in)"}
   - use: substrate
@@ -103,7 +106,7 @@ limits:
     otherwise: No separate strips.
     require: s_f <= w_f + d_v / 4
   - name: Shear without stirrups
-    when: scheme == "none" and V_s == 0 and not slab
+    when: not slab and (scheme == "none" or V_f == 0) and V_s == 0
     otherwise: Applies to a beam with neither stirrups nor FRP that count.
     require: V_u <= phi * V_c / 2
   - name: Minimum stirrups
@@ -121,5 +124,12 @@ validity:
     limits: [Shear strength]
   - require: scheme in ("full-wrap", "none") or not given(D)
     text: A circular section is covered with a full wrap only.
-  - {require: d_fv <= d, text: the FRP's depth is measured to the tension steel and cannot exceed d., outside: refuse}
-  - {require: d < h, text: the effective depth must be less than the overall depth h., outside: refuse}
+  - require: d_fv <= d or scheme == "full-wrap" and (not given(h) or d_fv <= h)
+    text: the FRP's depth is measured to the tension steel and cannot exceed d.
+    field: d_fv
+    outside: refuse
+  # Design example 16.7 takes the whole depth of a wrapped column, so that is worked, but it earns no pass.
+  - require: not given(d_fv) or not given(d) or d_fv <= d
+    text: The FRP's depth is measured to the tension steel, and d_fv is more than d.
+    limits: [Shear strength]
+  - {require: d <= h, text: the effective depth cannot exceed the overall depth h., outside: refuse}

@@ -39,5 +39,7 @@ steps:
         - formula: phi_s * T_s * (d - y_c) + phi_F * T_f * (d_f - y_c)
 limits:
   - {name: Flexural strength, clause: 11.3.1, require: M_f <= M_r}
+notes:
+  - Only strength is checked under this code. The strength left if the FRP is lost, service stresses and fire are not.
 validity:
   - {require: eps_s >= f_y / E_s, text: The bars do not yield before the section fails., outside: flag}

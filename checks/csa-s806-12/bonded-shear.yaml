@@ -84,6 +84,9 @@ limits:
     when: scheme != "none" and (given(w_f) or given(s_f)) and w_f < s_f * sin(alpha)
     otherwise: No separate strips.
     require: s_f <= w_f + d_fv / 4
+notes:
+  - when: scheme != "none"
+    text: Only strength is checked under this code. The strength left if the FRP is lost, service stresses and fire are not.
 validity:
   - require: scheme == "none" or not given(s_f) or w_f <= s_f * sin(alpha) * 1.001
     text: The strips overlap, as w_f is more than s_f sin α. For a continuous sheet, leave out both.

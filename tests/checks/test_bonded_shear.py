@@ -69,7 +69,7 @@ def test_doubtful_strips_do_not_pass(changes):
 def test_both_spacing_rules_are_applied():
     found = verdicts(run(EXAMPLE))  # 12 in is over d / 2 and under w_f + d / 4
     assert (found["Strip spacing"], found["Gap between strips"]) == ("fail", "pass")
-    found = verdicts(run(EXAMPLE, w_f="3 in", s_f="10 in"))
+    found = verdicts(run(EXAMPLE, w_f="3 in", s_f="10 in", b="12 in"))
     assert (found["Strip spacing"], found["Gap between strips"]) == ("pass", "fail")
 
 
@@ -102,6 +102,28 @@ def test_a_beam_without_frp_carries_its_shear_as_it_is():
     assert run(BARE, V_u="15 kip", slab="yes").verdict == "pass"
 
 
+def test_a_beam_without_frp_has_no_conditions_on_its_substrate():
+    result = run(BARE, fc="2000 psi", V_u="5 kip")
+    assert (result.verdict, result.notes) == ("pass", ())
+    assert verdicts(run(EXAMPLE, fc="2000 psi"))["Substrate strength"] == "fail"
+
+
+def test_strip_spacing_is_not_passed_without_the_width_that_may_halve_it():
+    assert verdicts(run(EXAMPLE, w_f="6 in", s_f="10 in"))["Strip spacing"] == "not-checked"
+    assert verdicts(run(EXAMPLE, w_f="6 in", s_f="10 in", b_w="6 in"))["Strip spacing"] == "fail"
+
+
+def test_the_whole_depth_of_a_wrapped_column_is_worked_but_not_passed():
+    result = run(EXAMPLE, without=("w_f", "s_f"), scheme="full-wrap", h="24 in", d_fv="24 in")
+    assert result.numbers["V_f"] / KIP == approx(2 * 0.0065 * 33000 * 0.004 * 24)
+    assert verdicts(result)["Shear strength"] == "not-checked"
+
+
+def test_a_circle_takes_a_lesser_depth_that_is_given():
+    column = FABRIC | {"C_E": 0.95, "D": "20 in", "scheme": "full-wrap"}
+    assert run(column, d_fv="8 in").numbers["V_f"] == approx(run(column).numbers["V_f"] / 2)
+
+
 @given(st.integers(17, 70), st.integers(1, 6), st.integers(60, 550), st.integers(30, 90), st.sampled_from(["SI", "US"]))
 def test_the_schemes_keep_their_order(fc, plies, depth, angle, units):
     changes = {"fc": f"{fc} MPa", "plies": plies, "d_fv": f"{depth} mm", "alpha": f"{angle} deg", "w_f": "4 in"}
@@ -127,7 +149,7 @@ LAMINATE = {"plies": 2, "t_f": "0.04 in", "E_f": "5360 ksi", "fc": "5000 psi", "
 
 
 def test_development_length_in_both_unit_systems():
-    us, si = (run(LAMINATE, "aci-440.2r-17/development", units).numbers["l_d"] for units in ("US", "SI"))
+    us, si = (run(LAMINATE, "aci-440.2r-17/development", units).numbers["l_df"] for units in ("US", "SI"))
     assert us / INCH == approx(0.057 * math.sqrt(2 * 5.36e6 * 0.04 / math.sqrt(5000)))
     assert si == approx(us, rel=0.01)
 
@@ -139,10 +161,10 @@ def test_a_lightly_reinforced_beam_needs_frp_below_its_cracking_moment():
 
 def test_near_surface_bars_develop_by_their_perimeter():
     bar = {"C_E": 1, "eps_fu_star": 0.01, "E_f": "20000 ksi"}
-    round_bar = run(bar, "aci-440.2r-17/development-nsm", d_b="0.4 in").numbers["l_d"]
+    round_bar = run(bar, "aci-440.2r-17/development-nsm", d_b="0.4 in").numbers["l_df"]
     assert round_bar / INCH == approx(0.4 * 140 / 4)
-    assert run(bar, "aci-440.2r-17/development-nsm", a_b="0.4 in", b_b="0.4 in").numbers["l_d"] == approx(round_bar)
-    assert run(bar, "aci-440.2r-08/development-nsm", d_b="0.4 in").numbers["l_d"] == approx(2 * round_bar)
+    assert run(bar, "aci-440.2r-17/development-nsm", a_b="0.4 in", b_b="0.4 in").numbers["l_df"] == approx(round_bar)
+    assert run(bar, "aci-440.2r-08/development-nsm", d_b="0.4 in").numbers["l_df"] == approx(2 * round_bar)
 
 
 def test_end_peeling_calls_for_u_wraps():

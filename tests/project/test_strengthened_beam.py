@@ -34,6 +34,8 @@ BEAM = {
 }  # fmt: skip
 TOP = {"top_bars": {"material": "S", "count": 3, "size": "#9"}, "d_top": "2.5 in"}
 WRAP = {"material": "L", "scheme": "u-wrap", "plies": 1, "width": "6 in", "spacing": "10 in"}
+TOKEN_WRAP = {"material": "L", "scheme": "two-sides", "plies": 1, "depth": "2 in"}  # too shallow to bond
+FLANGE = {"flange": {"width": "60 in", "thickness": "6 in"}}
 BY_FORCES = dict.fromkeys(("span", "support", "self_weight", "loads"))
 STRAND = {"material": "Strand", "area": "0.9 in^2", "depth": "20 in", "f_pe": "160 ksi"}
 
@@ -107,6 +109,7 @@ def test_cut_off_points_and_end_wraps_are_scheduled():
         ({"soffit": SOFFIT | {"anchor": {"material": "L", "width": "6 in"}}}, "End anchorage"),
         ({"soffit": None}, "Flexural strength"),
         ({"stirrups": None}, "Shear strength"),
+        ({"stirrups": None, "wrap": TOKEN_WRAP, "loads": {"dead": "1.4 klf"}}, "Shear without stirrups"),
         ({"stirrups": None, "wrap": WRAP | {"plies": 3}, "storage": "yes"}, "Strengthening limit in shear"),
         ({"loads": {"dead": "1 klf", "live": "3.6 klf"}}, "Strengthening limit"),
         ({"loads": {"dead": "1 klf", "live": "2.7 klf"}, "storage": "yes"}, "Strengthening limit"),
@@ -129,6 +132,12 @@ def test_each_fault_fails_the_member(changes, failed):
         ({"loads": {"dead": "1 klf", "wind": "-2 klf"}}, "Flexure in hogging"),
         ({"fire": {"rating": "2 h"}}, "Flexure in fire"),
         ({"span": "7 ft"}, "Deep beam"),
+        ({"fire": {"rating": "2 h"}, "omit": {"flexure": "Elsewhere.", "shear": "Elsewhere."}}, "Fire"),
+        ({"fire": {"rating": "2 h", "k_steel": 1, "k_concrete": 1}, "code": "CSA S806-12"}, "Fire"),
+        ({"soffit": SOFFIT | {"width": "36 in", "depth": "24 in"}}, "Flexural strength"),
+        ({"soffit": SOFFIT | {"anchor": {"material": "Plate"}}}, "End anchorage"),
+        ({"wrap": WRAP | {"material": "Plate"}}, "Wrap material"),
+        (BY_FORCES | {"forces": {"dead": {"V": "9 kip"}}, "wrap": WRAP | {"extent": "1 ft"}}, "Shear beyond the wrap"),
         ({"soffit": {"material": "Plate", "plies": 1, "width": "8 in"}}, "End anchorage"),
         ({"support": "cantilever", "span": "10 ft", "top": SOFFIT, **TOP}, "Development at a fixed end"),
         (BY_FORCES | {"forces": {"factored": {"M": "250 kip*ft", "V": "30 kip"}}}, "Strengthening limit"),
@@ -152,12 +161,41 @@ def test_omitting_shear_drops_every_shear_limit(code):
     assert result.verdict == "pass" and len(result.omissions) == 1
 
 
+def notes_of(result):
+    return " ".join(note for run in result.runs for note in run.result.notes)
+
+
+def test_what_was_sized_here_is_stated_in_the_notes_the_schedule_and_the_description():
+    sized = member()
+    assert "relies on the length" in notes_of(sized) and "relies on U-wraps" in notes_of(sized)
+    assert all("sized here" in row[0] for row in schedule(sized)) and "U-wraps required" in sized.description
+    given = member(soffit=SOFFIT | {"length": "22.8 ft", "anchor": {"material": "L", "width": "36 in"}})
+    assert given.verdict == "pass" and "relies" not in notes_of(given)
+    assert not any("sized here" in row[0] for row in schedule(given))
+
+
+def test_csa_says_that_it_checks_strength_only():
+    result = member(code="CSA S806-12")
+    assert result.description.endswith("strength only") and "if the FRP is lost" in notes_of(result)
+
+
+def test_bars_that_yield_under_the_dead_load_do_not_pass_under_csa():
+    light = {"bars": {"material": "S", "count": 2, "size": "#6"}, "soffit": SOFFIT | {"plies": 6}}
+    result = member(code="CSA S806-12", loads={"dead": "1.4 klf"}, **light)  # 101 kip-ft, and they yield at 88
+    assert "yield" in limit(result, "Flexural strength").reason and result.verdict == "incomplete"
+
+
+def test_a_sheet_may_turn_up_the_sides():
+    turned = SOFFIT | {"width": "24 in", "depth": "22.5 in"}  # 6 in up each side lifts the centroid 1.5 in
+    assert "Flexural strength" in named(member(soffit=turned), "pass")
+
+
 def test_conditions_that_are_not_given_are_printed():
-    notes = " ".join(note for run in member().runs for note in run.result.notes)
+    notes = notes_of(member())
     assert all(word in notes for word in ("pull-off", "temperature", "corner"))
     given = member(pull_off="300 psi", service_temperature="100 degF", corner_radius="1 in")
     assert {"Pull-off strength", "Service temperature", "Corner radius"} <= named(given, "pass")
-    assert not any("pull-off" in note for run in given.runs for note in run.result.notes)
+    assert "pull-off" not in notes_of(given)
 
 
 def test_forces_give_what_the_same_loads_give():
@@ -205,6 +243,14 @@ def test_inclined_fibres_do_not_serve_uplift():
 def test_near_surface_bars_match_design_example_16_4():
     result = member(soffit={"material": "Rod", "count": 3, "size": "#3", "area": "0.1 in^2"})
     assert limit(result, "Flexural strength").capacity == approx(331.2 * KIP_FT, rel=0.005)
+    assert "Grooves in the soffit are at least 0.56" in exhibit(result, "Schedule of the FRP").caption
+
+
+def test_service_limits_are_not_credited_to_a_factored_combination():
+    result = member(fire={"rating": "1 h", "k_steel": 0.9, "k_concrete": 1})
+    cases = {each.name: run.case for run in result.runs for each in run.limits}
+    assert cases["Steel service stress"] == "1.2D + 1.6L or service, midspan"
+    assert cases["Flexure in fire"] == "D + L, midspan"
 
 
 def test_a_slab_takes_loads_per_area():
@@ -254,8 +300,14 @@ def test_every_arrangement_is_decided_and_drawn(changes):
         ({"soffit": SOFFIT | {"length": "25 ft"}}, "soffit.length"),
         ({"soffit": SOFFIT | {"depth": "30 in"}}, "soffit.depth"),
         ({"wrap": WRAP | {"depth": "23 in"}}, "wrap.depth"),
+        ({"wrap": WRAP | {"depth": "16 in"}} | FLANGE, "wrap.depth"),
+        ({"soffit": SOFFIT | {"anchor": {"material": "L", "depth": "60 in"}}}, "soffit.anchor.depth"),
         ({"wrap": {"material": "L", "scheme": "u-wrap", "plies": 1, "width": "6 in"}}, "wrap"),
         ({"slab": "yes", "stirrups": None}, "loads.dead"),
+        (
+            {"slab": "yes", "stirrups": None, "loads": {"dead": "1 psf"}, "soffit": SOFFIT | {"count": 2}},
+            "soffit.width",
+        ),
     ],
 )
 def test_bad_input_names_its_field(changes, field):

@@ -13,10 +13,10 @@ steps:
       cases:
         - when: given(A_s) and given(A_s_top) and A_s_top > 0
           formula: >
-            A_s * max(min(E_s * eps_cu * (d - c_b) / c_b, f_y), -f_y)
+            A_s * min(E_s * eps_cu * (d - c_b) / c_b, f_y)
             - A_s_top * max(min(E_s * eps_cu * (c_b - d_top) / c_b, f_y), -f_y)
         - when: given(A_s)
-          formula: A_s * max(min(E_s * eps_cu * (d - c_b) / c_b, f_y), -f_y)
+          formula: A_s * min(E_s * eps_cu * (d - c_b) / c_b, f_y)
         - when: given(A_s_top) and A_s_top > 0
           formula: -A_s_top * max(min(E_s * eps_cu * (c_b - d_top) / c_b, f_y), -f_y)
         - {when: A_s == 0, formula: 0 kN}

@@ -1,4 +1,4 @@
-# Where the FRP may stop. The check gives l_d first. Places are measured from the support, or from the end of the
+# Where the FRP may stop. The check gives l_df first. Places are measured from the support, or from the end of the
 # member, that this end of the FRP points to.
 inputs:
   phi_M_n_existing: {text: Design strength of the existing section, kind: moment}
@@ -21,9 +21,9 @@ steps:
         text: The moment changes sign beyond this end
         steps:
           - l_0: {text: Length needed past the point of inflection, clause: 14.1.2, formula: {SI: "max(d / 2, 150 mm)", US: "max(d / 2, 6 in)"}}
-          - x_max: {text: Farthest place for the end of the FRP, formula: "min(x_cr - l_d, max(x_0 - l_0, x_min))"}
+          - x_max: {text: Farthest place for the end of the FRP, formula: "min(x_cr - l_df, max(x_0 - l_0, x_min))"}
       - steps:
-          - x_max: {text: Farthest place for the end of the FRP, formula: x_cr - l_d}
+          - x_max: {text: Farthest place for the end of the FRP, formula: x_cr - l_df}
   - x_end:
       text: End of the FRP, or of its shortest ply
       cases:
@@ -32,8 +32,11 @@ steps:
           formula: {SI: "max(floor(x_max / (25 mm)) * 25 mm, x_min)", US: "max(floor(x_max / (1 in)) * 1 in, x_min)"}
         - {formula: x_f}
   - l_e: {text: Length past the place where the FRP is first needed, range: any, formula: x_cr - x_end}
+notes:
+  - when: size_length and given(x_cr) and not given(x_f)
+    text: The result relies on the length of the FRP, which was not given and is sized here. Show it on the drawings.
 limits:
-  - {name: Development, clause: 14.1.2, require: l_e >= l_d, rated: no}
+  - {name: Development, clause: 14.1.2, require: l_e >= l_df, rated: no}
   - name: Length past the inflection
     clause: 14.1.2
     when: given(x_0) and x_end > x_min

@@ -26,7 +26,7 @@ steps:
       - when: given(A_s)
         steps:
           - eps_s0: {text: Strain in the tension bars, kind: strain, formula: eps_cu * (d - c_0) / c_0}
-          - T_s0: {text: Force in the tension bars, formula: "A_s * max(min(E_s * eps_s0, f_y), -f_y)"}
+          - T_s0: {text: Force in the tension bars, formula: "A_s * min(E_s * eps_s0, f_y)"}
       - when: A_s == 0
         text: No bars beside the strand
         steps:

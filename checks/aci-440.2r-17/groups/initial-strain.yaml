@@ -13,7 +13,8 @@ steps:
               text: Cracked moment of inertia
               range: positive
               formula: (b_flange * c_cr**3 - (b_flange - b) * (c_cr - h_flange)**3) / 3 + n_s * A_s * (d - c_cr)**2
-      - steps:
+      - text: The compressed concrete is a rectangle
+        steps:
           - rho_s:
               text: Steel ratio
               cases:
@@ -32,5 +33,5 @@ steps:
       kind: strain
       formula: M_install * (d_f - c_cr) / (I_cr * E_c)
 validity:
-  - require: not given(M_install) or M_install * n_s * (d - c_cr) / I_cr <= f_y
+  - require: not (given(M_install) or given(M_DL)) or M_install * n_s * (d - c_cr) / I_cr <= f_y
     text: The bars yield under the moment at installation, so the initial strain is not elastic.

@@ -23,7 +23,7 @@ steps:
       - when: given(A_s)
         steps:
           - eps_s: {text: Strain in the tension bars, clause: Eq. 10.2.10a, kind: strain, formula: eps_c * (d - c) / c}
-          - f_s: {text: Stress in the tension bars, clause: Eq. 10.2.10b, formula: "max(min(E_s * eps_s, f_y), -f_y)"}
+          - f_s: {text: Stress in the tension bars, clause: Eq. 10.2.10b, formula: "min(E_s * eps_s, f_y)"}
           - T_s: {text: Force in the tension bars, formula: A_s * f_s}
       - when: A_s == 0
         text: No bars beside the strand

@@ -100,9 +100,19 @@ class Sections:
                 spot = self.spots[at]
                 wanted = ("V_u", "V_f") if factored_only else sheet.definition(check).inputs
                 bound = scope | self.work(spot, wanted)
-                steps = sheet.check(check, bound, self.demands.strength.case(spot.strength), kept)
+                steps = sheet.check(check, bound, self._case(spot, bound), kept)
                 worked.append(Worked(sheet.runs[-1], bound | steps))
         return worked
+
+    def _case(self, spot: Spot, bound: Scope) -> str:
+        """One run may answer for factored and service limits alike, and its label must not credit both to one."""
+        strength, letter = self.demands.strength, self.component
+        if spot.service is None or f"{letter}_LL" not in bound:
+            return strength.case(spot.strength)
+        if f"{letter}_u" not in bound:
+            return self.demands.service.case(spot.service)
+        loads = f"{strength.combination(spot.strength)} or service"
+        return ", ".join(filter(None, (loads, strength.section(spot.strength))))
 
 
 def sections(demands: Demands, component: str, signs: Collection[int], within: Any = True) -> Sections:

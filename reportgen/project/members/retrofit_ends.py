@@ -13,6 +13,7 @@ from reportgen.project.demands import Demands
 from reportgen.project.materials import FrpSheet
 from reportgen.project.members.retrofit_demands import Worked, flags
 from reportgen.project.members.retrofit_faces import Face
+from reportgen.project.members.retrofit_parts import is_precured
 from reportgen.project.members.retrofit_shear import bonded_depth
 from reportgen.project.spans import SpanTrials
 from reportgen.project.worksheet import Scope, Worksheet
@@ -28,7 +29,6 @@ _TEXTS = {
     "x_f": "Distance to the end of the FRP",
 }
 _END_SHEAR = Symbol("V_u", "Factored shear at the end of the FRP", KINDS["force"])
-_PLATE = (1.0, 120_000.0)  # as thick and as stiff as this, a ply is precured and cannot be wrapped
 _SECTION = ("b", "d", "h_flange", "fc", "lambda_c", "exposure")
 
 
@@ -58,6 +58,17 @@ class Layout(NamedTuple):
     pieces: list[list[tuple[float, float]]]  # of each length of FRP, where each ply starts and stops; first ply first
     development: float | None
     clamp: Clamp | None
+    groove: tuple[float, float] | None  # least width and depth, for near-surface bars
+
+    @property
+    def length_is_sized(self) -> bool:
+        """Its length was chosen here, not given."""
+        return bool(self.pieces and self.face.frp and self.face.frp.length is None)
+
+    @property
+    def clamp_is_sized(self) -> bool:
+        anchor = self.face.frp and self.face.frp.anchor
+        return self.clamp is not None and not (anchor and anchor.width)
 
 
 def check_ends(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, face: Face, flexure: Worked) -> Layout:
@@ -66,9 +77,10 @@ def check_ends(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fac
     check = beam.guide("development-nsm" if frp.near_surface else "development")
     scope, carry = _scope(beam, sheet, face, flexure)
     found = sheet.try_out(check, scope, {}, carry).values
-    length = float(found["l_d"]) if np.isfinite(found["l_d"]) else None
+    length = float(found["l_df"]) if np.isfinite(found["l_df"]) else None
+    groove = (float(found["w_g"]), float(found["h_g"])) if frp.near_surface else None
     trials, needed = demands.strength, sheet.includes(beam.guide("development"))
-    if not isinstance(trials, SpanTrials) or not np.isfinite(found["M_end"] + found["l_d"]):
+    if not isinstance(trials, SpanTrials) or not np.isfinite(found["M_end"] + found["l_df"]):
         if needed:
             placed = ("Development", "Length past the inflection")
             others = [each.name for each in sheet.definition(check).limits if each.name not in placed]
@@ -78,7 +90,7 @@ def check_ends(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fac
                 "each point where the factored moment falls to M_end, and past any point of inflection."
             )
         shear = {"V_u": scope["V_end"]} if "V_end" in scope else {}
-        return Layout(face, [], length, _check_anchorage(beam, sheet, face, flexure, shear, face.key))
+        return Layout(face, [], length, _check_anchorage(beam, sheet, face, flexure, shear, face.key), groove)
     envelope = _Envelope(trials, face.sign)
     ends = list(_ends(beam, face, envelope, float(found["M_end"])))
     plies = [_ply_ends(sheet, check, scope, carry, end, face) for end in ends]
@@ -111,7 +123,7 @@ def check_ends(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fac
         sheet.not_checked(
             "Room for the U-wraps", "The U-wraps at the two ends would overlap. Give `anchor` more plies."
         )
-    return Layout(face, pieces, length, clamp)
+    return Layout(face, pieces, length, clamp, groove)
 
 
 def _scope(beam: "StrengthenedBeam", sheet: Worksheet, face: Face, flexure: Worked) -> tuple[Scope, Scope]:
@@ -249,13 +261,12 @@ def _check_anchorage(
         scope |= sheet.enter_fields(frp.anchor, f"{face.key}.anchor")
     elif beam.wrap:
         key, material = "wrap.material", beam.wrap.material
-    precured = not frp.anchor and material.t_f >= _PLATE[0] and material.E_f >= _PLATE[1]
     scope |= sheet.enter_material(material, key)
     if "plies" not in scope:
         scope |= sheet.enter("anchor.plies", Symbol("plies", "Plies", KINDS["count"], "n"), 1.0, "fixed")
     tried = sheet.try_out(check, scope, {})
     if tried.limits["End anchorage"].state:
-        if precured:
+        if is_precured(material):
             reason = f"The ends need U-wraps, and a plate cannot be wrapped. Give `{face.key}.anchor` in a fabric."
             sheet.not_checked("End anchorage", reason)
             return None

@@ -69,13 +69,13 @@ def _frp(sheet: Worksheet, frp: FaceFrp | None, key: str, section: Scope) -> Sco
     if not frp.near_surface:
         if number == "{}":
             return scope | {"w_f": scope["w_strip"]}
-        steps = [Formulated("w_f", number.format("w_strip"), "Width of the FRP", "length")]
+        steps = [Formulated("w_f", number.format("w_strip"), f"Width of the FRP on the {key}", "length")]
     else:
         if frp.size is None:
             scope["b_b"], area, groove = scope["w_strip"], "a_b * w_strip", "w_strip"
         else:
             scope, area, groove = _round_bar(sheet, frp, key) | scope, "A_bf", "d_bf"
-        steps = [Formulated("A_f", number.format(area), "Area of the FRP", "area")]
+        steps = [Formulated("A_f", number.format(area), f"Area of the FRP on the {key}", "area")]
         if frp.depth is None:
             steps.append(Formulated("d_f", f"h - 0.75 * {groove}", "Depth of the middle of the grooves", "length"))
         elif frp.depth >= sheet.value(section["h"]):

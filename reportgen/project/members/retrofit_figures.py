@@ -19,7 +19,8 @@ from reportgen.units.kinds import KINDS
 
 Numbers = Mapping[str, Any]
 _POINTS = 400
-_STEEL_RUPTURE = 0.05  # where the curve of the existing section is cut short, as a strain at the tension face
+_STEEL_RUPTURE = 0.05  # a strain at the tension face that no curve passes
+_PAST_THE_FRP = 2.5  # the existing curve is cut short, so that its plateau does not dwarf the strengthened one
 
 
 def makers(
@@ -29,7 +30,7 @@ def makers(
         numbers, suffix = found.result.numbers, "" if face.sign > 0 else " in hogging"
         if face.frp:
             yield partial(strengths, numbers, "M", f"Flexural strength{suffix}")
-            yield partial(strain_state, numbers, f"Strains at failure{suffix}")
+            yield partial(strain_state, numbers, f"Strains at failure{suffix and ' in hogging, drawn upside down'}")
             yield partial(moment_curvature, sheet, numbers, f"Moment against curvature{suffix}")
     if bent and isinstance(trials, SpanTrials):
         yield lambda: along_span(trials, "M", dict(_capacities(trials, bent, layouts)))
@@ -96,12 +97,11 @@ def strain_state(numbers: Numbers, title: str) -> StrainState | None:
     return StrainState(title, numbers["h"], c, top, stress, numbers["C_c"], layers, caption)
 
 
-def curvature_curve(sheet: Worksheet, numbers: Numbers, with_frp: bool) -> tuple[Any, Any]:
-    """Curvatures and moments up to the first failure."""
+def curvature_curve(sheet: Worksheet, numbers: Numbers, with_frp: bool, end: float) -> tuple[Any, Any]:
+    """Curvatures and moments up to the first failure, or to the curvature `end`."""
     definition = sheet.definition("members/retrofit-curvature")
     given = {name: numbers[name] for name in definition.inputs if name in numbers} | ({} if with_frp else {"A_f": 0.0})
     limit = numbers["eps_fd"] if with_frp else np.inf
-    end = _STEEL_RUPTURE / numbers["h"]
     for _ in range(2):  # the first pass finds the end of the curve
         kappa = np.linspace(0, end, _POINTS + 1)[1:]
         found = run_batch(definition, given | {"kappa": kappa}).values
@@ -116,8 +116,12 @@ def moment_curvature(sheet: Worksheet, numbers: Numbers, title: str) -> Plot | N
     if "y_c" not in numbers:
         return None
     series = []
-    for label, role, with_frp in (("Existing", "before", False), ("Strengthened", "curve", True)):
-        kappa, moments = curvature_curve(sheet, numbers, with_frp)
+    after = curvature_curve(sheet, numbers, True, _STEEL_RUPTURE / numbers["h"])
+    reach = _PAST_THE_FRP * float(after[0].max(initial=0.0))
+    before = curvature_curve(sheet, numbers, False, reach)
+    for label, role, (kappa, moments) in (("Existing", "before", before), ("Strengthened", "curve", after)):
         series.append(Series(label, tuple(kappa.tolist()), tuple(moments.tolist()), role))  # type: ignore[arg-type]
     caption = "Nominal and cracked, with parabolic concrete and no reduction factors. No check relies on it."
+    if before[0].max(initial=0.0) >= reach:
+        caption += " The existing curve runs on past the plot."
     return Plot(title, Axis("Curvature", KINDS["curvature"]), Axis("Moment", KINDS["moment"]), tuple(series), caption)

@@ -11,6 +11,12 @@ from reportgen.project.materials import FrpBar, FrpSheet, SteelBar, Strand, name
 from reportgen.units.bars import BarCallout, parse_bars
 
 Plies = Annotated[float, Typed("count", "Number of plies", typeset="n")]
+_PLATE = (1.0, 120_000.0)  # thickness and modulus
+
+
+def is_precured(material: FrpSheet) -> bool:
+    """A ply as thick and as stiff as a plate cannot be bent round a corner."""
+    return material.t_f >= _PLATE[0] and material.E_f >= _PLATE[1]
 
 
 class SteelBars(Bars):

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _SHEET_AREA = Kind("sheet_area", unit("m^2"), unit("ft^2"))
 _USUAL_LAP = {"SI": 150.0, "US": 152.4}
+_SIZED = "sized here"
 SCHEMES = {"full-wrap": "Full wrap", "u-wrap": "U-wrap", "two-sides": "Side sheet"}
 
 
@@ -48,8 +49,14 @@ def schedule(beam: "StrengthenedBeam", sheet: Worksheet, spans: Beam | None, lay
         count = cell(places, KINDS["count" if not places or places % 1 == 0 else "number"])
         rows.append((name, material, cell(plies, KINDS["count"]), *sizes, count, cell(area, _SHEET_AREA)))
     caption = "Starts are measured from the left end. Ply 1 lies on the concrete. No waste is included."
+    if any(layout.length_is_sized or layout.clamp_is_sized for layout in layouts):
+        caption = f"The result relies on each item marked “{_SIZED}”: the drawings must show it. {caption}"
     if beam.wrap and any(layout.clamp for layout in layouts):
         caption += " The end U-wraps are in addition to the shear wrap."
+    for layout in layouts:
+        if layout.groove:
+            wide, deep = (length_text(each, sheet.units) for each in layout.groove)
+            caption += f" Grooves in the {layout.face.key} are at least {wide} wide and {deep} deep."
     if beam.slab:
         caption += f" Quantities are for a strip {length_text(beam.b, sheet.units)} wide."
     if beam.wrap and beam.wrap.scheme == "full-wrap":
@@ -76,7 +83,7 @@ def _flexural(beam: "StrengthenedBeam", layout: Layout) -> Iterator[Item]:
         first = 1
         for (start, stop), plies in Counter(piece).items():
             which = f", ply {first}" if plies == 1 else f", plies {first} to {first + plies - 1}"
-            label = name + (which if len(piece) > plies else "")
+            label = name + (which if len(piece) > plies else "") + (f" (length {_SIZED})" * layout.length_is_sized)
             yield Item(label, material, None if frp.near_surface else plies, frp.width, stop - start, number, start)
             first += plies
 
@@ -92,7 +99,7 @@ def side_height(beam: "StrengthenedBeam", d_fv: float | None) -> float:
 def _clamps(beam: "StrengthenedBeam", layout: Layout) -> Iterator[Item]:
     if clamp := layout.clamp:
         girth = beam.b + 2 * side_height(beam, clamp.depth)
-        name = f"U-wrap over each end, {layout.face.key}"
+        name = f"U-wrap over each end, {layout.face.key}" + (f" ({_SIZED})" * layout.clamp_is_sized)
         yield Item(name, clamp.material.name, clamp.plies, clamp.width, girth, 2 * max(len(layout.pieces), 1))
 
 

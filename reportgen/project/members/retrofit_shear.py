@@ -9,6 +9,7 @@ from reportgen.project.adhoc import Formulated
 from reportgen.project.demands import Demands, Trials
 from reportgen.project.members.retrofit_demands import Worked, governing, other_limits, sections
 from reportgen.project.members.retrofit_faces import Face
+from reportgen.project.members.retrofit_parts import is_precured
 from reportgen.project.span_figures import along_span
 from reportgen.project.spans import SpanTrials
 from reportgen.project.worksheet import Scope, Worksheet
@@ -51,7 +52,7 @@ def check_shear(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, fa
     limits = other_limits(sheet, check, beam.guide("site"))
     zones = [(bare, scope | sheet.enter("scheme", _SCHEME, "none", "fixed"), _BARE)]
     if beam.wrap:
-        with_wrap = [name for name in limits if name not in _BARE[1:]]
+        with_wrap = [name for name in limits if name != "Minimum stirrups"]
         zones.insert(0, (wrapped, scope | _wrap(beam, sheet, scope), tuple(with_wrap)))
     found = []
     capacity = np.full(len(trials), np.nan)
@@ -119,6 +120,11 @@ def _wrap(beam: "StrengthenedBeam", sheet: Worksheet, web: Scope) -> Scope:
     wrap = beam.wrap
     assert wrap is not None
     scope = sheet.enter_fields(wrap, "wrap") | sheet.enter_material(wrap.material, "wrap.material")
+    if wrap.scheme != "two-sides" and is_precured(wrap.material):
+        sheet.not_checked("Wrap material", "A plate cannot be bent round the beam. Give a fabric, or `two-sides`.")
+    if wrap.extent is not None and beam.loads is None:
+        reason = "With `forces` the sections are not located, so each is taken as wrapped. Remove `extent`."
+        sheet.not_checked("Shear beyond the wrap", reason)
     if wrap.scheme == "full-wrap" and beam.flange:
         sheet.notes.append("A full wrap passes through the flange: the slots and their effect are the engineer's.")
     elif wrap.scheme != "full-wrap" and wrap.depth is None:
@@ -129,7 +135,7 @@ def _wrap(beam: "StrengthenedBeam", sheet: Worksheet, web: Scope) -> Scope:
 def bonded_depth(sheet: Worksheet, scope: Scope) -> Scope:
     """FRP on the sides of the web, up to the flange if there is one."""
     if "h_flange" not in scope:
-        sheet.notes.append("FRP on the sides runs the whole depth of the beam. If a slab stops it, give its `depth`.")
+        sheet.notes.append("FRP on the sides is taken to run the whole depth of the beam, clear of any slab.")
         return {"d_fv": scope["d"]}
     depth = Formulated("d_fv", "d - h_flange", "Depth from the top of the FRP to the tension steel", "length")
     return sheet.formulate("FRP on the sides", scope, depth)

@@ -89,7 +89,7 @@ class StrengthenedBeam(SpanMember):
 
     @model_validator(mode="after")
     def _section_is_whole(self) -> "StrengthenedBeam":
-        if problems := [Problem(message, key) for key, message in self._section_faults()]:
+        if problems := [Problem(message, key) for key, message in (*self._section_faults(), *self._depth_faults())]:
             raise InputError(*problems)
         return self
 
@@ -114,6 +114,8 @@ class StrengthenedBeam(SpanMember):
             frp = getattr(self, key)
             if frp and frp.spacing and not self.slab:
                 yield f"{key}.spacing", "it serves a slab. For a beam, give `count`."
+            if frp and self.slab and not frp.spacing and (frp.count or 1.0) * (frp.width or 0.0) > self.b:
+                yield f"{key}.width", "the FRP is wider than the strip b."
             if frp and frp.anchor and self.slab:
                 yield f"{key}.anchor", "a slab cannot be wrapped. Remove it."
             if frp and frp.end_shear is not None and self.loads is not None:
@@ -121,6 +123,19 @@ class StrengthenedBeam(SpanMember):
         steels = [each.material for each in (self.bars, self.top_bars) if each and each.material]
         if len({(each.f_y, each.E_s) for each in steels}) > 1:
             yield "top_bars.material", "the top and bottom bars must be of one grade. Give both the weaker."
+
+    def _depth_faults(self) -> Iterator[tuple[str, str]]:
+        """FRP on the sides cannot rise past the top, or into a flange unless it passes right round."""
+        depth = self.d or (self.strand.depth if self.strand else self.h)
+        under_flange = depth - (self.flange.thickness if self.flange else 0.0)
+        sides = (
+            ("wrap", self.wrap, depth if self.wrap and self.wrap.scheme == "full-wrap" else under_flange),
+            ("soffit.anchor", self.soffit and self.soffit.anchor, under_flange),
+            ("top.anchor", self.top and self.top.anchor, self.h - (self.d_top or 0.0)),
+        )
+        for key, part, room in sides:
+            if part and part.depth and part.depth > room * (1 + 1e-9):
+                yield f"{key}.depth", "it is more than the web allows. Measure from the FRP's free edge to the steel."
 
     @property
     def per_width(self) -> bool:  # type: ignore[override]
@@ -142,7 +157,9 @@ class StrengthenedBeam(SpanMember):
         beam = f"{self.flange.shape}-beam" if self.flange else "Beam"
         shape = f"Slab {h}" if self.slab else f"{beam} {b.split()[0]} × {h}"
         aims = [aim for aim, frp in (("flexure", self.soffit or self.top), ("shear", self.wrap)) if frp]
-        return f"{shape}, {self.describe_span()}, {'FRP for ' + ' and '.join(aims) if aims else 'no FRP'}"
+        parts = [shape, self.describe_span(), "FRP for " + " and ".join(aims) if aims else "no FRP"]
+        parts += ["end U-wraps required"] if any("w_a" in run.result.numbers for run in sheet.runs) else []
+        return ", ".join(parts if self.by_aci else [*parts, "strength only"])
 
     def work(self, sheet: Worksheet) -> Scope:
         common = self._enter(sheet)
@@ -204,16 +221,18 @@ class StrengthenedBeam(SpanMember):
         if self.bars or self.top_bars:
             sheet.notes.append("The existing bars are taken as sound, and as running wherever they are needed.")
         if self.strand and self.loads:
-            sheet.notes.append(
-                "The strand is taken as straight. Check a draped strand at other sections with `forces`."
-            )
+            sheet.notes.append("The strand is taken as straight.")
         if self.soffit and self.loads and not self.support_width:
-            sheet.notes.append("No `support_width` is given: the FRP may run up to the ends of the span.")
+            sheet.notes.append("No support width is given, so the FRP may run up to the ends of the span.")
         lengths = self.spans or ([self.span] if self.span else [])
         if any(each * (2 if self.support == "cantilever" else 1) <= _DEEP * self.h for each in lengths):
             sheet.not_checked("Deep beam", "The span is at most four times the depth, so beam theory does not hold.")
         if self.by_aci:
+            factors = {run.result.numbers["gamma_L"] for run in sheet.runs if "gamma_L" in run.result.numbers}
+            sheet.combinations += [f"Strengthening limit: 1.1D + {each:g}L" for each in sorted(factors)]
             sheet.not_covered += [] if self.fire else ["Fire resistance, as no rating is asked"]
+            if self.fire and sheet.includes("fire") and not (sheet.includes("flexure") or sheet.includes("shear")):
+                sheet.not_checked("Fire", "A rating is asked, but both flexure and shear are omitted.")
             return
         sheet.not_covered += ["The strength that must remain if the FRP is lost", "Service stresses with bonded FRP"]
         sheet.notes.append("Development, end peeling and the conditions on site follow ACI 440.2R-17.")
