@@ -18,6 +18,7 @@ from reportgen.units.registry import System
 Reader = Callable[[int], list[TextRun] | None]  # a sheet's text by its number; None for a sheet that is missing
 Sheets = dict[int, list[TextRun] | None]
 _ALL_PASS = re.compile(r"(All\d+|Both|The)members?pass")
+_HEADING_DEPTH = 45.0  # points below a member's verdict
 _ANY_COUNT = 1_000_000
 
 
@@ -99,11 +100,9 @@ class Audit:
         if runs is None or (member.kind == "calc" and not member.limits):
             return
         at = next((at for at, run in enumerate(runs) if squashed(run.text) in VERDICTS), len(runs))
-        margin = min((run.x for run in runs), default=0.0) + 20
-        end = next((end for end in range(at + 1, len(runs)) if runs[end].x < margin), len(runs))
-        texts = tuple(run.text for run in runs[at:end])
+        texts = tuple(run.text for run in takewhile(lambda run: run.y > runs[at].y - _HEADING_DEPTH, runs[at:]))
         row = Row(number, at, "", f"Member {member.id}", texts, len(texts), True)
-        faults = summary_claim(member).faults(row)
+        faults = replace(summary_claim(member), closed=False).faults(row)
         if is_legible(member.id) and squashed(member.id) not in squashed("".join(run.text for run in runs[:at])):
             faults.append("lacks its id")
         if faults:
@@ -121,7 +120,8 @@ class Audit:
             marks = (ratio(limits[name].utilization, limits[name].verdict) for name in names if name in limits)
             inputs = list(input_claims(member, units))
             amounts = [each for claim in inputs for each in claim.shows]
-            own = [[each] for claim in inputs if claim.required for each in claim.shows if not shared(each)]
+            typed = (claim for x, claim in zip(member.entries.values(), inputs, strict=False) if x.source == "typed")
+            own = [[each] for claim in typed for each in claim.shows if not shared(each)]
             said = [*member.entries, *(text for claim in inputs for text in (*claim.words, *claim.may_say))]
             shows = [each for mark in marks for each in mark]
             claims.append(Claim(member.id, shows, own, amounts, may_say=said, verdict=member.verdict))

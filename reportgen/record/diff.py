@@ -99,7 +99,8 @@ def revision_options(since: Earlier | None, project: ProjectResult) -> dict[str,
 def compare(old: ProjectResult, new: ProjectResult) -> Difference:
     before, after = ({member.id: member for member in side.members} for side in (old, new))
     pairs = [(before[name], member) for name, member in after.items() if name in before]
-    verdicts, inputs, utilizations = [], [], []
+    inputs: list[Change] = []
+    verdicts, utilizations = [], []
     for one, other in pairs:
         if one.verdict != other.verdict:
             verdicts.append(Change(other.id, "The member", one.verdict, other.verdict))

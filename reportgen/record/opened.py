@@ -143,7 +143,7 @@ def _record(pdf: Pdf) -> Record:
 
 
 def _attachments(pdf: Pdf) -> dict[str, Any]:
-    tree = pdf.Root.get("/Names", {}).get("/EmbeddedFiles")
+    tree = pdf.Root.get("/Names", pikepdf.Dictionary()).get("/EmbeddedFiles")
     if tree is None:
         return {}
     names = pikepdf.NameTree(pdf.make_indirect(tree))
