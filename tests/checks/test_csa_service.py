@@ -178,3 +178,14 @@ def test_s6_deflection_says_what_it_rests_on():
 @pytest.mark.parametrize(("exposure", "allowed"), [("interior", 0.7), ("exterior", 0.5)])
 def test_s6_takes_the_outdoors_as_aggressive(exposure, allowed):
     assert service("csa-s6-19/crack-control", s="70 mm", exposure=exposure).numbers["w_max"] == allowed
+
+
+@pytest.mark.parametrize("edition", ["csa-s806-12", "csa-s806-02", "csa-s6-19"])
+@pytest.mark.parametrize(("support", "loading"), SHAPES)
+@pytest.mark.parametrize("dead", ["25 kN*m", "50 kN*m"])
+@pytest.mark.xfail(strict=True, reason="deflection-limits does not use the group live-deflection")
+def test_live_load_deflection_is_the_total_less_that_under_dead_load(edition, support, loading, dead):
+    span = {"L": "6 m", "support": support, "loading": loading, "a_load": "1.8 m" if loading == "two-point" else None}
+    total = beam(f"{edition}/deflection", M_a="90 kN*m", M_DL=dead, **span).numbers
+    alone = beam(f"{edition}/deflection", M_a=dead, **span).numbers
+    assert total["delta_L"] == approx(total["delta_i"] - alone["delta_i"])
