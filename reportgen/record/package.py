@@ -21,6 +21,7 @@ from reportgen.record.chain import definitions_of, fingerprint, member_data
 from reportgen.record.diff import Earlier, revision_options
 from reportgen.record.format import DEFINITIONS, FORMAT, MANIFEST, PARTS, RESULTS, SHEETS, digest, to_json
 from reportgen.record.sheets import SheetReader
+from reportgen.report.merge import saved
 from reportgen.report.pdf import Package, render_package
 from reportgen.report.plan import Detail, plan_parts
 from reportgen.report.typeset import Spot
@@ -62,14 +63,7 @@ def build_package(
         else:
             _declare_2b(pdf)
         _add_signature_field(pdf, package.seal)
-        output = BytesIO()
-        pdf.save(
-            output,
-            deterministic_id=True,
-            fix_metadata_version=False,
-            object_stream_mode=pikepdf.ObjectStreamMode.generate,
-        )
-    return output.getvalue()
+        return saved(pdf)
 
 
 def _heading(project: ProjectResult, detail: Detail, package: Package) -> dict[str, Any]:

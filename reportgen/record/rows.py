@@ -103,13 +103,13 @@ class _Phrases:
         text, found = "", (start, "")
         for at in range(start, min(len(runs), start + _MOST_RUNS)):
             text += (part := squashed(runs[at].text))
-            bare, bracket, remark = text.rpartition("(")
-            qualified = bracket and bare in self.whole
+            before_brackets = (text[: each.start()] for each in re.finditer(r"\(", text))
+            bare = max((each for each in before_brackets if each in self.whole), key=len, default="")
             if part and text in self.whole:
                 found = at + 1, text
-            elif qualified and remark.endswith(")"):
+            elif bare and text.endswith(")") and text.count("(") == text.count(")"):
                 return at + 1, bare
-            elif not qualified and not self.begin_with(text):
+            elif not bare and not self.begin_with(text):
                 break
         return found
 
