@@ -18,8 +18,7 @@ materials:
   Aramid: {kind: frp-sheet, fiber: aramid, t_f: 0.2 mm, f_fu_star: 3800 MPa, eps_fu_star: 0.023, E_f: 120 GPa}
   Glass: {kind: frp-sheet, fiber: glass, t_f: 0.17 mm, f_fu_star: 3900 MPa, eps_fu_star: 0.028, E_f: 70 GPa}
 
-# Sheet is priced far below the market, relative to concrete and steel. At market prices a larger plain column
-# always wins, and the search would have nothing to weigh.
+# Sheet is priced very low, so that a wrap can compete with a larger plain column.
 prices:
   C30: 300 per m3
   Steel: 1.5 per kg

@@ -1,6 +1,5 @@
 """Quantities times prices."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
@@ -28,8 +27,8 @@ class Costs:
     space: Space
     prices: Prices
 
-    def of(self, columns: Sequence[Any]) -> Any:
-        """Rounded, so that equal costs are equal whatever the order of the sum."""
+    def of(self, columns: Any) -> Any:
+        """`columns` is as for Picks. Costs are rounded, so that equal ones stay equal in any order of the sum."""
         picks = Picks(self.space, columns)
         total = np.zeros(np.broadcast_shapes(*map(np.shape, columns)))
         for quantity in take_off(picks).quantities:

@@ -7,14 +7,18 @@ from functools import lru_cache
 
 from reportgen.engine.definition import Branch, Definition, Item, Solve, steps_of
 from reportgen.formula.formula import Formula
+from reportgen.project.chain import Binding
 from reportgen.project.results import MemberResult, Ref, Run
 
 _LIST_LENGTHS = "index()"  # stands for the lengths of a definition's lists, among the names of its values
 
 
 def refs_of(run: Run) -> Iterator[Ref]:
-    for binding in run.bindings.values():
-        yield from (binding,) if isinstance(binding, Ref) else binding
+    return (ref for binding in run.bindings.values() for ref in _items(binding))
+
+
+def _items(binding: Binding) -> tuple[Ref, ...]:
+    return (binding,) if isinstance(binding, Ref) else binding
 
 
 def excerpt(member: MemberResult, last: int) -> MemberResult:
@@ -46,9 +50,8 @@ def entries_behind(member: MemberResult, names: Iterable[str]) -> set[str]:
         if at is None:
             continue
         run = member.runs[at]
-        bound = run.bindings.get(name)
-        read = [Ref(at, each) for each in _reads(run.result.definition).get(name, ())] if bound is None else bound
-        fresh = {bound} - seen if isinstance(bound, Ref) else set(read) - seen  # type: ignore[arg-type]
+        bound = run.bindings.get(name, tuple(Ref(at, each) for each in _reads(run.result.definition).get(name, ())))
+        fresh = set(_items(bound)) - seen
         seen |= fresh
         waiting += fresh
     return {ref.name for ref in seen if ref.run is None}

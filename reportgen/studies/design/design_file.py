@@ -70,7 +70,8 @@ def _space(project: Project, position: int) -> Space:
     part = project.members[position]
     kind = kind_of(part, MEMBER_KINDS)
     context = {"materials": project.materials, "library": project.library, "units": project.units}
-    variables, problems = [], []
+    variables = []
+    problems: list[Problem] = []
     for path, mark in marks_in(part.data):
         try:
             variables.append(read_variable(part, path, mark, member_model(kind), context))

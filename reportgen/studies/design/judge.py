@@ -88,7 +88,8 @@ class Judge:
             self._filed[screen.held][int(self._codes(screen.held, np.array([screen.origin]))[0])].append(screen)
 
     def _codes(self, held: frozenset[int], rows: Any) -> Any:
-        return likeness(self.space, held, rows) @ self._hash
+        like = likeness(self.space, held, rows)
+        return like @ self._hash[: like.shape[1]]
 
     def _applying(self, rows: Any) -> Iterator[tuple[Screen, Any]]:
         for held in sorted(self._filed, key=len):

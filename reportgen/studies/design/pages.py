@@ -32,7 +32,7 @@ def design_pdf(project: ProjectResult, outcomes: Sequence[Outcome]) -> bytes:
 
 
 def _member(outcome: Outcome) -> dict[str, Any]:
-    figures = filter(None, (_fibre_bars(outcome), _convergence(outcome)))
+    figures: list[Bars | Plot | None] = [_fibre_bars(outcome), _convergence(outcome)]
     return {
         "title": f"{summary.member_id(outcome)}: least-cost design",
         "lines": [summary.headline(outcome), *summary.method(outcome)],
@@ -44,7 +44,7 @@ def _member(outcome: Outcome) -> dict[str, Any]:
         "left_out": summary.LEFT_OUT,
         "ranges": [(each.label, _offered(each.options)) for each in outcome.space.variables],
         "prices": [(" ".join(filter(None, key)), each.text) for key, each in outcome.costs.prices.listed.items()],
-        "figures": [exhibit(each, outcome.space.project.units, HALF_WIDTH) for each in figures],
+        "figures": [exhibit(each, outcome.space.project.units, HALF_WIDTH) for each in figures if each],
     }
 
 

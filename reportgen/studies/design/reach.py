@@ -52,7 +52,9 @@ class Reach:
         if kind in ("frp-beam", "frp-slab"):
             if not definition.inputs:  # a limit left unchecked: for the depth, or for a face that is in tension
                 return self._setting({"h", *entries_behind(self.member, ["w_self"])})
-            analysed = (each.symbol.name for each in chain.entries.values() if each.source == "analysis")
+            analysed = [each.symbol.name for each in chain.entries.values() if each.source == "analysis"]
+            if "x_e" in analysed:
+                return self.everything  # which peak the bars are developed from depends on their strength
             # With two faces, the shallower one places the section for shear.
             two_faces = name == "shear" and all(key in data for key in ("loads", "bars", "top_bars"))
             if two_faces or not all(map(_MOMENT.fullmatch, analysed)):

@@ -27,8 +27,9 @@ def groups(codes: Any) -> Iterator[tuple[int, Any]]:
 
 def likeness(space: Space, held: frozenset[int], rows: Any) -> Any:
     """Rows are equal here if they share the held variables, and the class of each other variable."""
-    columns = [rows[:, at] if at in held else each.classes[rows[:, at]] for at, each in enumerate(space.variables)]
-    return np.stack(columns, axis=1)
+    telling = [(at, each.classes) for at, each in enumerate(space.variables) if at in held or each.classes.any()]
+    columns = [rows[:, at] if at in held else classes[rows[:, at]] for at, classes in telling]
+    return np.array(columns, dtype=int).reshape(len(columns), len(rows)).T
 
 
 class Screen:

@@ -76,7 +76,7 @@ class Picks:
     `columns` holds the option numbers of each variable, in arrays that broadcast together.
     """
 
-    def __init__(self, space: Space, columns: Sequence[Any]) -> None:
+    def __init__(self, space: Space, columns: Any) -> None:
         self.space, self.columns = space, columns
         self._varied = {variable.key: at for at, variable in enumerate(space.variables)}
 
