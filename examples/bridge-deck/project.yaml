@@ -40,7 +40,7 @@ members:
     note: The approach span. One axle, spread over its strip, stands at midspan with the lane load.
     concrete: C35
     exposure: aggressive
-    h: 450 mm
+    h: 500 mm
     cover: 50 mm
     bars: {material: GFRP, size: "#8", spacing: 100 mm, extension: 200 mm}
     span: 6 m

@@ -36,7 +36,7 @@ members:
     concrete: C35
     exposure: exterior
     b: 400 mm
-    h: 650 mm
+    h: 700 mm
     cover: 40 mm
     bars: {material: GFRP, count: 5, size: "#7", extension: 150 mm}
     top_bars: {material: GFRP, count: 5, size: "#8"}

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from reportgen.units.kinds import KINDS
 
 USUAL_SUSTAINED_SHARE = 0.2
 _NEGLIGIBLE = 1e-3  # N or N·mm: an analysis program's zero
+_NOISE = 1e-9  # the same, relative to the largest moment
 _MOST_ROWS = 40
 
 
@@ -51,6 +52,11 @@ def demand_names(sheet: Worksheet, state: State, component: str) -> list[str]:
     return [COMPONENTS[component].name.format(each) for each in _SUBSCRIPTS.get(state, factored)]
 
 
+@lru_cache(maxsize=64)
+def _filled(count: int, value: bool) -> Any:
+    return np.broadcast_to(value, count)
+
+
 class Effect(NamedTuple):
     """The working of one force."""
 
@@ -80,7 +86,14 @@ class Trials(ABC):
         return self.values[component] if component in self.values else np.zeros(self.count)
 
     def given(self, component: str) -> Any:
-        return np.full(self.count, component in self.values)
+        return _filled(self.count, component in self.values)
+
+    @cached_property
+    def bending(self) -> dict[int, Any]:
+        """Where the moment is sagging (1) and where it is hogging (-1)."""
+        moments = self["M"]
+        noise = _NOISE * abs(moments).max(initial=0.0)
+        return {1: moments > noise, -1: moments < -noise}
 
     @abstractmethod
     def combination(self, trial: int) -> str:
@@ -231,7 +244,7 @@ class Demands(ABC):
     def leave_unchecked(self, *components: str) -> None:
         """Forces that the member cannot check: where one acts, the member is incomplete."""
         for component in components:
-            if (abs(self.strength[component]) > _NEGLIGIBLE).any():
+            if component in self.strength.values and (abs(self.strength[component]) > _NEGLIGIBLE).any():
                 text = COMPONENTS[component].text
                 reason = f"The forces include {'a ' * (component == 'M_y')}{text}, which this member does not check."
                 self.sheet.not_checked(text.capitalize(), reason)

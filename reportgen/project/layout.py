@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -64,22 +64,9 @@ class Layout:
                 start, end = (length if each == right else each - left for each in (start, end))
                 yield Load(span, start, end, load.size)
 
-    def stations(self, reach: float) -> Stations:
-        """A grid, each edge of a load, both sides of each point load, and the sections `reach` from the supports."""
-        found = []
-        for span, length in enumerate(self.beam.spans):
-            loads = [each for _, each in self.pieces if each.span == span]
-            marks = [edge for each in loads for edge in (each.start, each.end)]
-            marks += [reach, length - reach] if 0 < reach < length else []
-            places = {(x, x < length) for x in (*(_GRID * length).tolist(), *marks)}
-            places |= {(each.start, False) for each in loads if each.start == each.end}
-            found += [(span, *each) for each in sorted(places)]
-        return Stations(*map(np.array, zip(*found, strict=True)))
-
-    def unit_responses(self, at: Stations) -> Any:
-        """The response to a unit load per length on each span in turn."""
-        loads = (Load(span, 0.0, length, 1.0) for span, length in enumerate(self.beam.spans))
-        return np.array([self.beam.response(load, at) for load in loads])
+    def stations(self, reach: float) -> tuple[Stations, Any]:
+        """The stations, and their `unit_responses`. Members of one geometry share both."""
+        return _stations(self.beam, tuple(load[:3] for _, load in self.pieces), reach)
 
     def placed_responses(self, case: str, at: Stations) -> Any:
         """The response to one case's point and partial loads on each span in turn."""
@@ -104,3 +91,26 @@ class Layout:
         ]
         left = not any(0 < edge <= zone for edge, zone in edges)
         return left, not self.cantilever and not any(length - zone <= edge < length for edge, zone in edges)
+
+
+@lru_cache(maxsize=32)
+def _stations(beam: Beam, loads: tuple[tuple[int, float, float], ...], reach: float) -> tuple[Stations, Any]:
+    """A grid, each edge of a load, both sides of each point load, and the sections `reach` from the supports."""
+    found = []
+    for span, length in enumerate(beam.spans):
+        extents = [(start, end) for within, start, end in loads if within == span]
+        marks = [edge for each in extents for edge in each]
+        marks += [reach, length - reach] if 0 < reach < length else []
+        places = {(x, x < length) for x in (*(_GRID * length).tolist(), *marks)}
+        places |= {(start, False) for start, end in extents if start == end}
+        found += [(span, *each) for each in sorted(places)]
+    at = Stations(*map(np.array, zip(*found, strict=True)))
+    unit = unit_responses(beam, at)
+    for shared in (*at, unit):
+        shared.flags.writeable = False
+    return at, unit
+
+
+def unit_responses(beam: Beam, at: Stations) -> Any:
+    """The response to a unit load per length on each span in turn."""
+    return np.array([beam.response(Load(span, 0.0, length, 1.0), at) for span, length in enumerate(beam.spans)])

@@ -11,7 +11,7 @@ from reportgen.mechanics.beam import DEFLECTION, MOMENT, SHEAR, SLOPE, Stations,
 from reportgen.project.adhoc import Formulated
 from reportgen.project.combinations import LOAD_CASES, Combination, State
 from reportgen.project.demands import ADJECTIVES, COMPONENTS, Demands, Effect, Trials, demand_names
-from reportgen.project.layout import Layout
+from reportgen.project.layout import Layout, unit_responses
 from reportgen.project.results import Cell, Table
 from reportgen.project.worksheet import Scope
 from reportgen.units.display import format_value
@@ -38,8 +38,7 @@ class SpanDemands(Demands):
             self.reach_scope = sheet.formulate("Section for shear", layout.depth, _CSA_REACH) if csa else {}
             self.reach_scope = self.reach_scope or {"d": layout.depth["d"]}
             [self.reach] = sheet.numbers(self.reach_scope).values()
-        self.stations = layout.stations(self.reach)
-        unit = layout.unit_responses(self.stations)
+        self.stations, unit = layout.stations(self.reach)
         self.responses = {case: unit * sheet.value(load) for case, load in layout.uniform.items()}
         for case in {each.case for each in layout.placed}:
             self.responses[case] = self.responses.get(case, 0.0) + layout.placed_responses(case, self.stations)
@@ -67,11 +66,16 @@ class SpanDemands(Demands):
                 self.patterns if any(case in PATTERNED for case, _ in combination.factors) else self.patterns[:1]
             )
         ]
+        return SpanTrials(self, state, rows, _denoised(self.grid(rows)))
+
+    def grid(self, rows: list[Row], permanent: bool = True) -> Any:
+        """The response of each row at each station, with or without its permanent loads."""
         grid = np.zeros((len(rows), 4, len(self.stations.x)))
-        for response, row in zip(grid, rows, strict=True):
-            for case, factor in row.combination.factors:
-                response += factor * self.on_spans(self.responses[case], case, row.pattern)
-        return SpanTrials(self, state, rows, _denoised(grid))
+        for at, (combination, pattern) in enumerate(rows):
+            for case, factor in combination.factors:
+                if permanent or not LOAD_CASES[case].permanent:
+                    grid[at] += factor * self.on_spans(self.responses[case], case, pattern)
+        return grid
 
     def on_spans(self, by_span: Any, case: str, pattern: Pattern) -> Any:
         if len(pattern) == 1:
@@ -132,13 +136,17 @@ class SpanTrials(Trials):
     @cached_property
     def place(self) -> Any:
         """From the left end of the member."""
+        if len(self.layout.beam.spans) == 1:
+            return self.x
         return self.layout.beam.supports[self.span] + self.x
 
     @cached_property
     def end_shears(self) -> tuple[Any, Any]:
         """By row and span, the shear at the span's left and right end."""
-        spans, at = np.arange(len(self.layout.beam.spans)), self.demands.stations.span
-        shears = self.grid[:, SHEAR]
+        count, at, shears = len(self.layout.beam.spans), self.demands.stations.span, self.grid[:, SHEAR]
+        if count == 1:
+            return shears[:, :1], shears[:, -1:]
+        spans = np.arange(count)
         return shears[:, np.searchsorted(at, spans)], shears[:, np.searchsorted(at, spans, "right") - 1]
 
     @cached_property
@@ -163,10 +171,10 @@ class SpanTrials(Trials):
         mirrored = self.layout.plain and not self.layout.cantilever
         return ~excused & (self.x <= lengths / 2) if mirrored else ~excused
 
-    def deflection(self, span: int, sign: int, less: "SpanTrials | None" = None) -> float:
-        """E I times the greatest deflection of a span, downward or (-1) upward; with `less`, beyond its first row's."""
+    def deflection(self, span: int, sign: int, permanent: bool = True) -> float:
+        """E I times the greatest deflection of a span, downward or (-1) upward, with or without permanent loads."""
         at = self.demands.stations
-        grid = sign * (self.grid - (less.grid[0] if less else 0.0))
+        grid = sign * (self.grid if permanent else _denoised(self.demands.grid(self.rows, permanent)))
         if self.layout.plain:  # the greatest is at a station
             return float(grid[:, DEFLECTION].max(initial=0.0))
         _, before, _, peaks = turning_points(grid[:, DEFLECTION], grid[:, SLOPE], at)
@@ -234,7 +242,7 @@ class SpanTrials(Trials):
         at = Stations(np.array([span]), np.array([self.x[trial]]), np.array([past]))
         which, power, letter = (MOMENT, 2, "m") if component == "M" else (SHEAR, 1, "v")
         text, kind, _ = COMPONENTS[component]
-        length, unit = self.sheet.symbol(layout.lengths[span]).name, layout.unit_responses(at)
+        length, unit = self.sheet.symbol(layout.lengths[span]).name, unit_responses(layout.beam, at)
         scope: Scope = {length: layout.lengths[span]}
         terms = []
         for case, _ in combination.factors:

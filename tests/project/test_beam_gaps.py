@@ -80,3 +80,9 @@ def test_a_light_peak_near_a_support_is_left_to_the_rule_there():
     assert values(point("100 kN"), "development", "l_e") == [3000]
     assert values(point("300 kN"), "development", "l_e") == [1000]
     assert member(support="continuous", span=None, spans=["6 m", "4 m"], top_bars=BARS).verdict == "pass"
+
+
+def test_reduced_dead_load_is_no_part_of_the_deflection_from_wind():
+    result = member(self_weight="no", top_bars=BARS, loads={"dead": "5 kN/m", "wind": "-20 kN/m"})
+    stiffness = 4700 * 35**0.5 * 400 * 700**3 / 12
+    assert max(values(result, "deflection", "delta_L")) == approx(5 * 0.6 * 20 * 6000**4 / (384 * stiffness))

@@ -227,4 +227,5 @@ def test_a_slab_takes_a_line_load_and_needs_its_shrinkage_bars():
     assert values(line, "flexure", "M_u") == approx([14 * 0.3048 * KNM])
     assert member(SLAB, shrinkage_bars=None).verdict == "incomplete"
     assert member(SLAB, shrinkage_bars={"material": "G60", "size": "#3 @ 300 mm"}).verdict == "fail"
+    assert "overlap" in refusal(SLAB, shrinkage_bars={"material": "G60", "size": "#5", "spacing": "10 mm"})
     assert "loads.dead" in refusal(SLAB, loads={"dead": "5 kN/m"})

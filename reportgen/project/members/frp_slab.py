@@ -7,11 +7,11 @@ from functools import partial
 from typing import Annotated, Any, ClassVar, TypeAlias
 
 import numpy as np
-from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from reportgen.engine.definition import Symbol
 from reportgen.engine.figures import Callout, Circle, Dimension, Drawing, Shape
-from reportgen.errors import InputError
+from reportgen.errors import InputError, Problem
 from reportgen.project.adhoc import Formulated
 from reportgen.project.bars import Bars
 from reportgen.project.demands import COMPONENTS
@@ -50,6 +50,12 @@ class CrossBars(Bars):
 
     material: Annotated[FrpBar, named("frp-bar")]
     spacing: Annotated[float, Typed("length", "Spacing of the shrinkage bars", name="s_ts")]
+
+    @model_validator(mode="after")
+    def _bars_are_apart(self) -> "CrossBars":
+        if self.spacing < self.size.size.diameter:
+            raise InputError(Problem("the bars overlap. Give their spacing from centre to centre.", "spacing"))
+        return self
 
 
 class AreaLoad(Load):

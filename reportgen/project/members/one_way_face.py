@@ -11,7 +11,6 @@ from reportgen.project.worksheet import Scope, Worksheet
 from reportgen.units.kinds import KINDS
 
 FACE_NAMES = {1: "bottom", -1: "top"}
-_NOISE = 1e-9  # an analysis program's zero, relative to the largest moment
 _FLAGS = {
     "slab": "One-way slab",
     "top_face": "The bars lie at the top",
@@ -40,14 +39,13 @@ class Face:
 
 def tension(trials: Trials, sign: int) -> Any:
     """Where a face is in tension."""
-    moments = trials["M"]
-    return sign * moments > _NOISE * abs(moments).max(initial=0.0)
+    return trials.bending[sign]
 
 
-def peak(trials: Trials, sign: int, within: Any = True) -> int | None:
+def peak(trials: Trials, sign: int, within: Any = None) -> int | None:
     """The trial with the most tension on a face, if any has some. Of equals, the first."""
-    where = tension(trials, sign) & within
-    return first_greatest(np.where(where, sign * trials["M"], 0.0)) if where.any() else None
+    where = trials.bending[sign] if within is None else trials.bending[sign] & within
+    return first_greatest(where * (sign * trials["M"])) if np.count_nonzero(where) else None
 
 
 def first_greatest(values: Any) -> int:

@@ -199,8 +199,8 @@ def _plain_parts(demands: SpanDemands, bending: Bending) -> Scope:
 
 def _bendings(demands: SpanDemands) -> Iterator[Bending]:
     """Downward for each span, and upward where that is the greater. Each part is taken under its own worst pattern."""
-    service, sustained, dead = demands.service, demands.sustained, demands.dead
-    assert isinstance(service, SpanTrials) and isinstance(sustained, SpanTrials) and isinstance(dead, SpanTrials)
+    service, sustained = demands.service, demands.sustained
+    assert isinstance(service, SpanTrials) and isinstance(sustained, SpanTrials)
     layout = demands.layout
     for span in range(len(layout.lengths)):
         downward = (0.0, 0.0, 0.0)
@@ -210,7 +210,7 @@ def _bendings(demands: SpanDemands) -> Iterator[Bending]:
             if trial is None:
                 continue
             total = service.deflection(span, direction)
-            parts = (total, service.deflection(span, direction, dead), sustained.deflection(span, direction))
+            parts = (total, service.deflection(span, direction, permanent=False), sustained.deflection(span, direction))
             if any(part > before * (1 + 1e-9) for part, before in zip(parts, downward, strict=True)):
                 yield Bending(span, face, trial, *parts, direction < 0)
             downward = parts
