@@ -6,12 +6,7 @@ steps:
       cases:
         - {when: M_a > 0, formula: delta_i * M_sus / M_a}
         - {formula: 0 mm}
-  - delta_L:
-      text: Immediate deflection under live load
-      symbol: Delta_L
-      cases:
-        - {when: M_a > 0, formula: delta_i * (M_a - M_DL) / M_a}
-        - {formula: 0 mm}
+  - use: live-deflection
   - delta_lt: {text: Added deflection from creep and shrinkage, symbol: Delta_lt, formula: lambda_delta * delta_sus}
   - delta_after:
       text: Deflection after finishes are attached

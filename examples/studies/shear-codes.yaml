@@ -29,4 +29,4 @@ models:
   - {name: ACI 440.11-22, check: aci-440.11-22/shear, value: V_c}
   - {name: CSA S806-02, check: csa-s806-02/shear, value: V_c, inputs: {V_f: V_test, M_f: M_test}}
   - {name: CSA S806-12, check: csa-s806-12/shear, value: V_c, inputs: {V_f: V_test, M_f: M_test}}
-  - {name: "CSA S6:19", check: csa-s6-19/shear, value: V_c, inputs: {V_f: V_test, M_f: M_test}}
+  - {name: "CSA S6:19", check: csa-s6-19/shear, value: V_c, inputs: {V_f: V_test, M_f: M_test, a_g: 20 mm}}

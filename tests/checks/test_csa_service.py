@@ -183,7 +183,6 @@ def test_s6_takes_the_outdoors_as_aggressive(exposure, allowed):
 @pytest.mark.parametrize("edition", ["csa-s806-12", "csa-s806-02", "csa-s6-19"])
 @pytest.mark.parametrize(("support", "loading"), SHAPES)
 @pytest.mark.parametrize("dead", ["25 kN*m", "50 kN*m"])
-@pytest.mark.xfail(strict=True, reason="deflection-limits does not use the group live-deflection")
 def test_live_load_deflection_is_the_total_less_that_under_dead_load(edition, support, loading, dead):
     span = {"L": "6 m", "support": support, "loading": loading, "a_load": "1.8 m" if loading == "two-point" else None}
     total = beam(f"{edition}/deflection", M_a="90 kN*m", M_DL=dead, **span).numbers

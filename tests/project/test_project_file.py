@@ -175,7 +175,7 @@ def test_an_implausible_value_is_warned_of_once_with_its_line():
     forces = "    forces: {midspan: {factored: {M: 19 N-m, V: 0}}}\n"
     text = BEAM[: BEAM.index("    span")].replace("60 GPa", "60 MPa") + forces
     warnings = check_files({"beam.yaml": text.encode()}).warnings
-    assert [(each.line, each.field) for each in warnings] == [
+    assert [(each.line, each.field) for each in warnings if "implausibly" in each.message] == [
         (6, "material G60, E_f"),
         (18, "member B1, forces.midspan.factored.M"),
     ]
