@@ -249,7 +249,7 @@ def test_near_surface_bars_match_design_example_16_4():
 def test_service_limits_are_not_credited_to_a_factored_combination():
     result = member(fire={"rating": "1 h", "k_steel": 0.9, "k_concrete": 1})
     cases = {each.name: run.case for run in result.runs for each in run.limits}
-    assert cases["Steel service stress"] == "1.2D + 1.6L or service, midspan"
+    assert cases["Steel service stress"] == "midspan"
     assert cases["Flexure in fire"] == "D + L, midspan"
 
 

@@ -13,8 +13,7 @@ steps:
               text: Cracked moment of inertia
               range: positive
               formula: (b_flange * c_cr**3 - (b_flange - b) * (c_cr - h_flange)**3) / 3 + n_s * A_s * (d - c_cr)**2
-      - text: The compressed concrete is a rectangle
-        steps:
+      - steps:
           - rho_s:
               text: Steel ratio
               cases:

@@ -15,8 +15,7 @@ steps:
               formula: >
                 kd - 2 * (b_flange * kd**3 - (b_flange - b) * (kd - h_flange)**3)
                 / (3 * (b_flange * kd**2 - (b_flange - b) * (kd - h_flange)**2))
-      - text: The compressed concrete is a rectangle
-        steps:
+      - steps:
           - kd:
               text: Elastic neutral axis in service
               cases:

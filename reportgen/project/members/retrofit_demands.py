@@ -105,14 +105,13 @@ class Sections:
         return worked
 
     def _case(self, spot: Spot, bound: Scope) -> str:
-        """One run may answer for factored and service limits alike, and its label must not credit both to one."""
+        """A run that answers for both factored and service limits names only its place; each force names its loads."""
         strength, letter = self.demands.strength, self.component
         if spot.service is None or f"{letter}_LL" not in bound:
             return strength.case(spot.strength)
         if f"{letter}_u" not in bound:
             return self.demands.service.case(spot.service)
-        loads = f"{strength.combination(spot.strength)} or service"
-        return ", ".join(filter(None, (loads, strength.section(spot.strength))))
+        return strength.section(spot.strength) or "factored and service"
 
 
 def sections(demands: Demands, component: str, signs: Collection[int], within: Any = True) -> Sections:
