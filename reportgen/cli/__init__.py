@@ -1,5 +1,6 @@
 """The command line. Each command is the function `command` in the module of its name."""
 
+import gc
 import io
 import os
 import sys
@@ -53,6 +54,7 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console has no φ
+    gc.set_threshold(100_000, 20, 20)  # results are many small objects that live on; searching them often is wasted
     try:
         # Loading only the command that was asked for keeps start-up short.
         application(tuple(name for name in COMMANDS if name in arguments[:1]) or COMMANDS)(arguments, "reportgen")

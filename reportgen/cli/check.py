@@ -4,20 +4,23 @@ import sys
 import time
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from reportgen.cli.terminal import STATUS, complain, show_json, warn
-from reportgen.cli.verdicts import show_project
+from reportgen.cli.verdicts import member_text, show_members
+from reportgen.engine.result import overall
 from reportgen.errors import InputError
-from reportgen.project.check import check_loaded
+from reportgen.project.check import digest_members
 from reportgen.project.files import Files
 from reportgen.project.load import load_project
-from reportgen.report.results_json import project_json
+from reportgen.report.results_json import member_json, project_json
 
 _POLL_SECONDS = 0.25
+_MOST_IN_FULL = 10  # members; beyond that, only what does not pass is listed
 
 
 def command(
@@ -40,13 +43,18 @@ def command(
 
 
 def _check(files: Files, as_json: bool) -> int:
-    result = check_loaded(load_project(files))
+    project = load_project(files)
     if as_json:
-        warn(result.warnings)
-        show_json(project_json(result))
-    else:
-        show_project(result, every_limit=True)
-    return STATUS[result.verdict]
+        members, warnings = digest_members(project, member_json)
+        data = project_json(members, project.units, warnings)
+        warn(warnings)
+        show_json(data)
+        return STATUS[data["verdict"]]
+    texts, warnings = digest_members(
+        project, partial(member_text, project.units, len(project.members) <= _MOST_IN_FULL)
+    )
+    show_members(texts, warnings)
+    return STATUS[overall(each.verdict for each in texts)]
 
 
 def _stamps(paths: Iterable[Path]) -> dict[Path, int]:

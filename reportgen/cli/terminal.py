@@ -38,10 +38,14 @@ def show_json(data: Any) -> None:
     print(json.dumps(data, allow_nan=False))
 
 
-def show_table(rows: Sequence[Sequence[str]], indent: int = 2) -> None:
+def table_lines(rows: Sequence[Sequence[str]], indent: int = 2) -> list[str]:
     widths = [max(len(cell) for cell in column) for column in zip(*rows, strict=True)]
     lines = ("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)) for row in rows)
-    show("\n".join(" " * indent + line.rstrip() for line in lines))
+    return [" " * indent + line.rstrip() for line in lines]
+
+
+def show_table(rows: Sequence[Sequence[str]], indent: int = 2) -> None:
+    show("\n".join(table_lines(rows, indent)))
 
 
 def warn(warnings: Iterable[object]) -> None:

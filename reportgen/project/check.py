@@ -1,7 +1,9 @@
 """Checking a whole project."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from reportgen.errors import InputError, Problem
 from reportgen.project.assemble import check_member
@@ -12,6 +14,9 @@ from reportgen.project.load import Project, kind_of, load_project
 from reportgen.project.materials import Material
 from reportgen.project.members import MEMBER_KINDS, member_model
 from reportgen.project.results import Entry, MaterialSummary, MemberResult, ProjectResult
+from reportgen.project.spread import spread
+
+Digest = TypeVar("Digest")
 
 
 def check_project(path: Path) -> ProjectResult:
@@ -25,32 +30,61 @@ def check_files(files: Mapping[str, bytes], only: Collection[str] | None = None)
 
 def check_loaded(project: Project, only: Collection[str] | None = None) -> ProjectResult:
     """Raises one InputError with every fault in the project."""
-    members: list[MemberResult] = []
-    problems, warnings = list(project.problems), list(project.warnings)
-    first_with_id: dict[str, Part] = {}
-    for part in project.members:
-        name = part.data.get("id") if isinstance(part.data, dict) else None
-        if isinstance(name, str) and (first := first_with_id.setdefault(name, part)) is not part:
-            problems.append(part.problem(f"this id is also used at {first.place(('id',))}. Rename one.", "id"))
-        if only is None or name in only:
-            try:
-                member, doubts = check_part(project, part)
-            except InputError as error:
-                problems += error.problems
-            else:
-                members.append(member)
-                warnings += doubts
-    if problems:
-        raise InputError(*sorted(dict.fromkeys(problems), key=lambda each: (each.file, each.line or 0)))
+    parts = [part for part in project.members if only is None or _id_of(part) in only]
+    members, warnings = _gather(project, [_attempt(project, lambda member: member, part) for part in parts])
     return ProjectResult(
         title_block=project.title_block,
         units=project.units,
         members=tuple(members),
         materials=tuple(_summary(each) for each in project.materials.values() if each is not None),
         assumptions=tuple(project.assumptions),
-        warnings=tuple(dict.fromkeys(warnings)),
+        warnings=warnings,
         files=project.files.used,
     )
+
+
+def digest_members(
+    project: Project, digest: Callable[[MemberResult], Digest]
+) -> tuple[list[Digest], tuple[Problem, ...]]:
+    """What `digest` keeps of each member, and the warnings. It uses every core, and holds no whole result."""
+    return _gather(project, spread(partial(_attempt, project, digest), project.members))
+
+
+def _attempt(
+    project: Project, digest: Callable[[MemberResult], Digest], part: Part
+) -> tuple[Digest, list[Problem]] | InputError:
+    try:
+        member, warnings = check_part(project, part)
+    except InputError as error:
+        return InputError(*error.problems)  # without the frames that its traceback would keep alive
+    return digest(member), warnings
+
+
+def _gather(
+    project: Project, outcomes: list[tuple[Digest, list[Problem]] | InputError]
+) -> tuple[list[Digest], tuple[Problem, ...]]:
+    problems, warnings, digests = [*project.problems, *_repeated_ids(project)], list(project.warnings), []
+    for outcome in outcomes:
+        if isinstance(outcome, InputError):
+            problems += outcome.problems
+        else:
+            digests.append(outcome[0])
+            warnings += outcome[1]
+    if problems:
+        raise InputError(*sorted(dict.fromkeys(problems), key=lambda each: (each.file, each.line or 0)))
+    return digests, tuple(dict.fromkeys(warnings))
+
+
+def _id_of(part: Part) -> str | None:
+    name = part.data.get("id") if isinstance(part.data, dict) else None
+    return name if isinstance(name, str) else None
+
+
+def _repeated_ids(project: Project) -> Iterator[Problem]:
+    first_with_id: dict[str, Part] = {}
+    for part in project.members:
+        if (name := _id_of(part)) and (first := first_with_id.setdefault(name, part)) is not part:
+            yield part.problem(f"this id is also used at {first.place(('id',))}. Rename one.", "id")
 
 
 def check_part(project: Project, part: Part) -> tuple[MemberResult, list[Problem]]:

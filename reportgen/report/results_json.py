@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from reportgen.engine.result import LimitResult, Result, overall, severity
-from reportgen.project.results import MemberResult, ProjectResult, Run
+from reportgen.errors import Problem
+from reportgen.project.results import MemberResult, Run
 from reportgen.units.kinds import Kind
 from reportgen.units.registry import System
 
@@ -13,13 +14,14 @@ FORMAT = 1
 NO_CAPACITY = 1e9
 
 
-def project_json(project: ProjectResult) -> dict[str, Any]:
+def project_json(members: list[dict[str, Any]], units: System, warnings: Iterable[Problem]) -> dict[str, Any]:
+    """`members` are from `member_json`."""
     return {
         "format": FORMAT,
-        "verdict": project.verdict,
-        "units": project.units,
-        "warnings": [str(each) for each in project.warnings],
-        "members": [member_json(member) for member in project.members],
+        "verdict": overall(member["verdict"] for member in members),
+        "units": units,
+        "warnings": [str(each) for each in warnings],
+        "members": members,
     }
 
 

@@ -1,0 +1,55 @@
+"""Sharing a long list among the cores, where a process can be forked with the loaded project in it."""
+
+import multiprocessing
+import os
+import signal
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any, TypeVar
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+_LEAST_SHARE = 100  # fewer are done before a process has paid for itself
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def spread(work: Callable[[Item], Outcome], items: Sequence[Item]) -> list[Outcome]:
+    """As `map`. Outcomes must pickle. The share of a worker that dies is done here, so no outcome is ever lost."""
+    count = min(core_count(), len(items) // _LEAST_SHARE)
+    if count < 2 or sys.platform != "linux":
+        return list(map(work, items))
+    context = multiprocessing.get_context("fork")
+    outcomes: list[Any] = [None] * len(items)
+    workers = []
+    try:
+        for share in range(1, count):
+            receiver, sender = context.Pipe(duplex=False)
+            worker = context.Process(target=_serve, args=(work, items[share::count], receiver, sender), daemon=True)
+            with sender, suppress(OSError):
+                worker.start()
+            workers.append((worker, receiver))
+        outcomes[::count] = map(work, items[::count])
+        for share, (_, receiver) in enumerate(workers, 1):
+            try:
+                outcomes[share::count] = receiver.recv()
+            except (EOFError, OSError):
+                outcomes[share::count] = map(work, items[share::count])
+    finally:
+        for worker, receiver in workers:
+            receiver.close()
+            if worker.pid:
+                worker.kill()
+                worker.join()
+    return outcomes
+
+
+def _serve(work: Callable[[Any], Any], items: Sequence[Any], receiver: Any, sender: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    receiver.close()  # so that sending fails, and does not wait, if the parent has gone
+    with suppress(Exception):  # the parent meets the same fault when it does this share, and reports it
+        sender.send(list(map(work, items)))
