@@ -17,6 +17,8 @@ from peers import median_seconds
 
 import reportgen
 from reportgen.project.members.column_diagram import interaction_diagram
+from reportgen.studies.design.design_file import load_design
+from reportgen.studies.design.search import Settings, search
 
 Row = tuple[str, str, str, str, bool]  # the job, what it is set against, the result, the goal, and whether that is met
 CALC = "calc aci-440.1r-15/flexure b=300mm d=353mm A_f=1013mm2 fc=34MPa E_f=41GPa f_fu_star=690MPa C_E=1 M_u=100kNm"
@@ -50,7 +52,8 @@ def ours(*arguments: object, runs: int = 3) -> Cost:
 
 
 def span(seconds: float) -> str:
-    return f"{seconds * 1000:.3g} ms" if seconds < 1 else f"{seconds:.3g} s"
+    scale, unit = (1e6, "µs") if seconds < 1e-3 else (1e3, "ms") if seconds < 1 else (1, "s")
+    return f"{seconds * scale:.3g} {unit}"
 
 
 def faster(job: str, own: float, peer: str, theirs: float, goal: float) -> Row:
@@ -123,6 +126,16 @@ class Benchmarks:
         own = median_seconds(lambda: interaction_diagram(column, 24), 101)
         yield faster("Interaction diagram, 24 points", own, "concreteproperties", self.peer("concreteproperties"), 50)
 
+    def design(self) -> Iterator[Row]:
+        design = load_design(jobs.EXAMPLES / "design" / "beam.yaml")
+        space = design.spaces[0]
+        own = median_seconds(lambda: search(space, design.prices, Settings()), 5) / space.size
+        inputs = dict(each.split("=") for each in CALC.split()[2:])
+        loop = median_seconds(lambda: reportgen.calculate(CALC.split()[1], inputs), 1001)
+        yield faster(
+            f"`design` of a beam, for each of {space.size:,} candidates", own, "one flexure `calculate`", loop, 100
+        )
+
     def calc(self) -> Iterator[Row]:
         base = process(sys.executable, "-c", "import pint; pint.UnitRegistry()", runs=9).seconds
         yield slower(
@@ -131,7 +144,7 @@ class Benchmarks:
 
 
 def main() -> None:
-    names = ("pdf", "check", "forces", "diagram", "calc")
+    names = ("pdf", "check", "forces", "diagram", "design", "calc")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peer-python", required=True, help="a Python with mento, concreteproperties and efficalc")
     parser.add_argument("--efficalc", help="a script that takes N and OUT.pdf, and prints JSON with total_wall")

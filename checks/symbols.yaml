@@ -10,6 +10,7 @@ b_flange: {text: Effective width of the compression flange, kind: length, defaul
 h_flange: {text: Thickness of the compression flange, kind: length, default: 0 mm}
 b_tension: {text: Width of a flange on the tension side, kind: length, default: b}
 h_tension: {text: Thickness of a flange on the tension side, kind: length, default: 0 mm}
+r_c: {text: Radius of the wrapped corners, kind: length, range: non-negative, spare: yes}
 L: {text: Span, kind: span, spare: yes}
 support: {text: Support, choices: [simple, cantilever, fixed, continuous], default: simple}
 loading: {text: Distribution of the load, choices: [uniform, point, two-point, other], default: uniform}
@@ -64,7 +65,8 @@ r_b: {text: Inside radius of the bend, kind: length, default: 3 * d_bv, spare: y
 alpha_v: {text: Angle of the stirrups to the axis, kind: angle, default: 90 deg}
 
 # Steel
-f_y: {text: Yield strength of steel, kind: stress}
+A_s: {text: Area of the steel tension bars, kind: area, spare: yes}
+f_y: {text: Yield strength of steel, kind: stress, spare: yes}
 E_s: {text: Steel modulus, kind: modulus, default: {SI: 200000 MPa, US: 29000 ksi}}
 
 # Demands, as magnitudes: a section is checked with the bars of its tension face

@@ -6,7 +6,7 @@ evidence:
     Bar stress and k_b were seen in secondary sources. The guide gives a range of crack widths; the default for each
     exposure is taken from the 2006 edition, and the low end of the range for aggressive exposure.
 inputs:
-  s: {text: Centre spacing of the tension bars}
+  s: {text: Centre spacing of the tension bars, symbol: s_bar}
   k_b: {text: Bond coefficient, kind: number, default: "1.4"}
 steps:
   - use: concrete-modulus

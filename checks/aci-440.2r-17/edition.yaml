@@ -9,7 +9,6 @@ inputs:
   plies: {text: Number of plies, kind: count, symbol: n}
   t_f: {text: Thickness of one ply, kind: length}
   w_f: {text: Width of the FRP, kind: length}
-  r_c: {text: Radius of the wrapped corners, kind: length, range: non-negative}
   D: {text: Diameter of a circular section, kind: length}
   M_LL: {text: Service live load moment, kind: moment, range: non-negative}
   T_g: {text: Glass transition temperature, kind: temperature, range: any}

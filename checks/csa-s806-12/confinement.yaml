@@ -10,7 +10,6 @@ inputs:
   A_st: {text: Area of the longitudinal steel, kind: area}
   plies: {text: Number of plies, kind: count, symbol: n, range: non-negative}
   t_f: {text: Thickness of one ply, kind: length}
-  r_c: {text: Radius of the wrapped corners, kind: length, range: non-negative}
   phi_F: {text: Resistance factor for bonded FRP, kind: number, range: factor, default: "0.65"}
   k_c_rectangle: {text: Shape factor of a rectangle, kind: number, range: factor, symbol: "k_c,r", default: "0.4"}
   side_ratio_max: {text: Greatest side ratio that a jacket confines, kind: number, symbol: R_max, default: "1.5"}

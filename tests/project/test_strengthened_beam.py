@@ -40,10 +40,14 @@ BY_FORCES = dict.fromkeys(("span", "support", "self_weight", "loads"))
 STRAND = {"material": "Strand", "area": "0.9 in^2", "depth": "20 in", "f_pe": "160 ksi"}
 
 
-def member(**changes):
+def checked(**changes):
     beam = {key: value for key, value in (BEAM | changes).items() if value is not None}
     project = {"format": 1, "project": {"name": "Test"}, "units": "US", "materials": MATERIALS, "members": [beam]}
-    return check_files({"project.yaml": json.dumps(project).encode()}).members[0]
+    return check_files({"project.yaml": json.dumps(project).encode()})
+
+
+def member(**changes):
+    return checked(**changes).members[0]
 
 
 def named(result, verdict):
@@ -314,3 +318,9 @@ def test_bad_input_names_its_field(changes, field):
     with pytest.raises(InputError) as error:
         member(**changes)
     assert any(field in problem.field for problem in error.value.problems), error.value
+
+
+def test_more_bars_than_the_web_can_hold_are_warned_of():
+    assert checked().warnings == ()
+    (warning,) = checked(bars=BEAM["bars"] | {"count": 30}).warnings
+    assert (warning.field, "three layers" in warning.message) == ("member B, bars", True)

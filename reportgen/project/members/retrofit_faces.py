@@ -56,6 +56,10 @@ def enter_faces(beam: "StrengthenedBeam", sheet: Worksheet, common: Scope) -> tu
 
 def _bars(sheet: Worksheet, bars: SteelBars, key: str, common: Scope, what: str) -> Scope:
     scope = bars.enter(sheet, key)
+    # The engineer gives d, so the layers are not known; three of them, a diameter apart, is the most that is likely.
+    width = sheet.value(common["b_flange" if key == "top_bars" and "b_flange" in common else "b"])
+    if bars.count and 2 * bars.count * bars.size.size.diameter > 3 * width:
+        sheet.warnings.append(Problem("these bars would fill more than three layers. Check their count and size.", key))
     name, symbol = ("A_s", "") if key == "bars" else ("A_s_top", "A'_s")
     area = Formulated(name, "n_b * A_b" if bars.count else "A_b * b / s_b", f"Area of the {what}", "area", "", symbol)
     return scope | {"A_s": sheet.formulate(what.capitalize(), common | scope, area)[name]}
