@@ -69,9 +69,8 @@ def compile_definition(source: Mapping[str, Any], units: System) -> Definition:
 def _evidence(data: Any) -> Evidence:
     with blame(data, "evidence"):
         spec = mapping(data, ("formulas", "clauses", "note"))
-        return Evidence(
-            *(choice(spec, key, EVIDENCE, "unconfirmed") for key in ("formulas", "clauses")), text(spec, "note")
-        )
+        formulas, clauses = (choice(spec, key, EVIDENCE, "unconfirmed") for key in ("formulas", "clauses"))
+        return Evidence(formulas, clauses, text(spec, "note"))
 
 
 class _Compiler:

@@ -75,6 +75,13 @@ def read_choice(written: str, choices: Iterable[str]) -> str:
     raise InputError(f"'{written[:60]}' is not known. {suggest(word, by_lower_case.values())}")
 
 
+def _as_float(number: numbers.Real) -> float:
+    try:
+        return float(number)
+    except OverflowError:
+        return math.inf
+
+
 def _read_number(symbol: Symbol, raw: Any) -> float:
     if isinstance(raw, pint.Quantity):
         number = from_quantity(raw, symbol.kind)
@@ -82,9 +89,9 @@ def _read_number(symbol: Symbol, raw: Any) -> float:
             number = parse_quantity(repr(number), symbol.kind)
     elif isinstance(raw, str):
         number = parse_quantity(raw, symbol.kind)
-    elif isinstance(raw, numbers.Real) and not isinstance(raw, bool) and abs(raw) < 1e300 and math.isfinite(raw):
+    elif isinstance(raw, numbers.Real) and not isinstance(raw, bool) and abs(number := _as_float(raw)) < math.inf:
         # Scientific notation, so that 1.250 cannot be taken for a thousands separator.
-        number = parse_quantity(f"{float(raw):.17e}", symbol.kind) if symbol.kind.si.label else float(raw)
+        number = parse_quantity(f"{number:.17e}", symbol.kind) if symbol.kind.si.label else number
         if symbol.kind.name == "count" and number % 1:
             raise InputError(f"{raw} must be a whole number.")
     else:

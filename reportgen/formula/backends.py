@@ -91,43 +91,39 @@ def _nudged(rounding: Operation, direction: int) -> Operation:
 
 _SHARED: dict[str, Operation] = {"+": operator.add, "-": operator.sub, "*": operator.mul, "abs": abs}
 
-FLOATS: Backend = (
-    _SHARED
-    | {name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan")}
-    | {
-        "/": operator.truediv,
-        "**": math.pow,
-        "ln": math.log,
-        "cot": lambda x: 1 / math.tan(x),
-        "floor": _nudged(math.floor, 1),
-        "ceil": _nudged(math.ceil, -1),
-        "min": lambda items: min(_finite(items)),
-        "max": lambda items: max(_finite(items)),
-        "sum": sum,
-        "not": operator.not_,
-        "and": _logic_floats(False),
-        "or": _logic_floats(True),
-    }
-    | {op: _comparing_floats(op) for op in _RELATIONS}
-)
+FLOATS: Backend = {
+    **_SHARED,
+    **{name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan")},
+    "/": operator.truediv,
+    "**": math.pow,
+    "ln": math.log,
+    "cot": lambda x: 1 / math.tan(x),
+    "floor": _nudged(math.floor, 1),
+    "ceil": _nudged(math.ceil, -1),
+    "min": lambda items: min(_finite(items)),
+    "max": lambda items: max(_finite(items)),
+    "sum": sum,
+    "not": operator.not_,
+    "and": _logic_floats(False),
+    "or": _logic_floats(True),
+    **{op: _comparing_floats(op) for op in _RELATIONS},
+}
 
-ARRAYS: Backend = (
-    _SHARED
-    | {name: getattr(np, name) for name in ("sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan")}
-    | {
-        "/": lambda a, b: _defined(np.divide(a, b)),
-        "**": lambda a, b: _defined(np.power(a, b)) + 0 * a + 0 * b,  # 1 ** NaN must stay NaN
-        "exp": lambda x: _defined(np.exp(x)),
-        "ln": lambda x: _defined(np.log(x)),
-        "cot": lambda x: _defined(np.divide(1, np.tan(x))),
-        "floor": _nudged(np.floor, 1),
-        "ceil": _nudged(np.ceil, -1),
-        "min": lambda items: reduce(np.minimum, items),
-        "max": lambda items: reduce(np.maximum, items),
-        "sum": sum,
-        "not": lambda truth: 1.0 - truth,
-        "and": _logic_arrays(False),
-        "or": _logic_arrays(True),
-    }
-    | {op: _comparing_arrays(op) for op in _RELATIONS}
-)
+ARRAYS: Backend = {
+    **_SHARED,
+    **{name: getattr(np, name) for name in ("sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan")},
+    "/": lambda a, b: _defined(np.divide(a, b)),
+    "**": lambda a, b: _defined(np.power(a, b)) + 0 * a + 0 * b,  # 1 ** NaN must stay NaN
+    "exp": lambda x: _defined(np.exp(x)),
+    "ln": lambda x: _defined(np.log(x)),
+    "cot": lambda x: _defined(np.divide(1, np.tan(x))),
+    "floor": _nudged(np.floor, 1),
+    "ceil": _nudged(np.ceil, -1),
+    "min": lambda items: reduce(np.minimum, items),
+    "max": lambda items: reduce(np.maximum, items),
+    "sum": sum,
+    "not": lambda truth: 1.0 - truth,
+    "and": _logic_arrays(False),
+    "or": _logic_arrays(True),
+    **{op: _comparing_arrays(op) for op in _RELATIONS},
+}

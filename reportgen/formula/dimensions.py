@@ -9,7 +9,7 @@ from reportgen.errors import InputError
 from reportgen.formula import tree
 from reportgen.formula.evaluate import evaluate
 from reportgen.formula.tree import Node
-from reportgen.units.registry import DIMENSIONLESS, Dimension, coherent_unit
+from reportgen.units.registry import DIMENSIONLESS, Dimension, coherent_unit, powers_of
 
 Sort = Literal["number", "text", "flag"]
 _DESCRIBED = {"number": "a number", "text": "a word", "flag": "a condition"}
@@ -118,7 +118,7 @@ def _constant(exponent: Node) -> float:
 
 def _power(dimension: Dimension, exponent: float) -> Dimension:
     # Fractions, so that three cube roots make exactly one length.
-    powers = {base: Fraction(float(power) * exponent).limit_denominator(1000) for base, power in dimension.items()}
+    powers = {base: Fraction(power * exponent).limit_denominator(1000) for base, power in powers_of(dimension).items()}
     return Dimension({base: power for base, power in powers.items() if power})
 
 

@@ -60,7 +60,7 @@ class _Builder:
         parts = [self.function(child) for child in tree.children(node)]
         match node, parts:
             case tree.Number() | tree.Measure() | tree.Text(), _:
-                constant = node.value  # type: ignore[union-attr]
+                constant = node.value
                 return lambda _: constant
             case tree.Name(name), _:
                 return self.reader(name)

@@ -101,6 +101,8 @@ def load_project(files: Files) -> Project:
         raise InputError(top.problem("this is not a project file. Start one with `reportgen new frp-beam`."))
     if top.data.get("format", FORMAT) != FORMAT:
         raise InputError(top.problem(f"this version reads format {FORMAT} only. Upgrade reportgen.", "format"))
+    if "prices" in top.data:
+        raise InputError(top.problem("a file with prices is a design search. Run `reportgen design` on it.", "prices"))
     project = Project(files, document, warnings=list(document.warnings))
     with project.collecting(top):
         _read_heading(project, top.validate(ProjectFile), top)

@@ -87,6 +87,10 @@ def _label(spelling: str) -> str:
     return spelling
 
 
+def powers_of(dimension: Dimension) -> dict[str, float]:
+    return {base: float(power.real) for base, power in dimension.items()}
+
+
 @cache
 def coherent_unit(dimension: Dimension, system: System) -> Unit:
     """The unit that an empirical formula works in: N, mm and MPa, or lb, in and psi."""
@@ -94,7 +98,8 @@ def coherent_unit(dimension: Dimension, system: System) -> Unit:
         return unit("MPa" if system == "SI" else "psi")
     force, length = ("N", "mm") if system == "SI" else ("lbf", "inch")
     bases = {"[force]": force, "[length]": length, "[time]": "s", "[temperature]": "delta_degC"}
-    powers = [(name, float(dimension[base])) for base, name in bases.items() if base in dimension]
+    exponents = powers_of(dimension)
+    powers = [(name, exponents[base]) for base, name in bases.items() if base in exponents]
     factors = [(name if abs(power) == 1 else f"{name}^{abs(power):.12g}", power) for name, power in powers]
     above = "*".join(text for text, power in factors if power > 0)
     below = "".join(f"/{text}" for text, power in factors if power < 0)

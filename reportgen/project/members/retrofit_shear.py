@@ -33,7 +33,7 @@ _SECTION = (
     "k_steel",
     "k_concrete",
 )
-_BARE = ("Shear strength", "Shear without stirrups", "Minimum stirrups")
+_BARE: tuple[str, ...] = ("Shear strength", "Shear without stirrups", "Minimum stirrups")
 
 
 def check_shear(beam: "StrengthenedBeam", sheet: Worksheet, demands: Demands, faces: tuple[Face, Face]) -> list[Worked]:

@@ -3,19 +3,19 @@
 Every arm that a changed input could lead to is written, so the sheet follows a change of failure mode.
 """
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from reportgen.engine.definition import Branch, Item, Solve, Step, Symbol
-from reportgen.engine.result import Balance, LimitResult, Taken
+from reportgen.engine.result import Balance, Taken
 from reportgen.formula import tree
 from reportgen.formula.formula import Formula
+from reportgen.project.chain import supplied_by
 from reportgen.project.results import MemberResult, Ref, Run
-from reportgen.report.results_json import NO_CAPACITY
-from reportgen.report.workbook.formulas import Cell, LackingError, Place, Truth, Writer, quoted, relation, truth_text
-from reportgen.report.workbook.rows import DASH, VERDICT, Row, Rows, first_that_holds, gated
+from reportgen.report.workbook.formulas import Cell, LackingError, Place, Truth, quoted, relation, truth_text
+from reportgen.report.workbook.limits import write_limits
+from reportgen.report.workbook.rows import DASH, Row, Rows, first_that_holds, gated
+from reportgen.report.workbook.run_rows import RunRows, written
 from reportgen.units.kinds import KINDS
 from reportgen.units.registry import System
 
@@ -36,7 +36,7 @@ def member_rows(member: MemberResult, units: System) -> Rows:
         definition = run.result.definition
         details = filter(None, (definition.edition, run.case, "advisory" if definition.advisory else ""))
         rows.add(Row("heading", f"{definition.title} ({', '.join(details)})"))
-        made = _RunRows(rows, run, units).write(places)
+        made = _StepRows(rows, run, units).write(places)
         places |= {Ref(index, name): place for name, place in made.items()}
     return rows
 
@@ -47,17 +47,9 @@ def _input_place(rows: Rows, row: Row) -> Place:
     return rows.cell(row)
 
 
-def _written(formula: Formula | None) -> str:
-    return " ".join(formula.text.split()) if formula else ""
-
-
-class _RunRows:
+class _StepRows(RunRows):
     def __init__(self, rows: Rows, run: Run, units: System) -> None:
-        self.rows, self.run, self.result = rows, run, run.result
-        self.places: dict[str, Place] = {}
-        given = {key: value for key, value in self.result.environment.items() if key.startswith("given:")}
-        unknown = {f"given:{name}" for name in run.bindings if name in self.result.lacks}
-        self.writer = Writer(self.places, {key: value for key, value in given.items() if key not in unknown}, units)
+        super().__init__(rows, run, units)
         self.taken = {line.arm for line in self.result.lines if isinstance(line, Taken)}
         self.balances = {line.step: line for line in self.result.lines if isinstance(line, Balance)}
         self.bound: dict[str, Place] = {}
@@ -65,14 +57,10 @@ class _RunRows:
     def write(self, earlier: dict[Ref, Place]) -> dict[str, Place]:
         for name, binding in self.run.bindings.items():
             with suppress(KeyError):
-                self.bound[name] = (
-                    earlier[binding] if isinstance(binding, Ref) else tuple(earlier[ref] for ref in binding)
-                )  # type: ignore[misc]
+                self.bound |= supplied_by({name: binding}, earlier.__getitem__)
         self.inputs()
         self.body(self.result.definition.body, True, True)
-        withheld = self.validity()
-        for limit in self.run.limits:
-            self.limit(limit, [truth for names, truth in withheld if not names or limit.name in names])
+        write_limits(self)
         if self.result.faults:
             self.guard(
                 Row(
@@ -84,16 +72,6 @@ class _RunRows:
                 )
             )
         return self.places
-
-    def guard(self, row: Row) -> None:
-        address = self.rows.cell(row).address
-        if not self.result.definition.advisory and address not in self.rows.guards:
-            self.rows.guards.append(address)
-
-    def holds(self, condition: Formula) -> bool | None:
-        with suppress(KeyError, ArithmeticError, ValueError):
-            return bool(condition.on_floats(self.result.environment))
-        return None
 
     def inputs(self) -> None:
         tests = []
@@ -139,18 +117,6 @@ class _RunRows:
         if name in self.bound:
             self.places[name] = self.bound[name]
 
-    def open(self, conditions: list[Formula | None]) -> Iterator[tuple[int, Truth]]:
-        """The alternatives that can be reached, each with its own condition."""
-        for at, condition in enumerate(conditions):
-            try:
-                truth = True if condition is None else self.writer.condition(condition)
-            except LackingError:
-                return
-            if truth is not False:
-                yield at, truth
-            if truth is True:
-                return
-
     def length(self, symbol: Symbol, formulas: list[Formula]) -> int:
         if not symbol.is_list:
             return 1
@@ -170,12 +136,12 @@ class _RunRows:
         texts = [[(truth, self.case(formula, at)) for truth, formula in cases] for at in range(count)]
         if all(text == "NA()" for _, text in texts[0]) or (taken and self.result.lacks.get(symbol.name, ((),))[0]):
             return
-        written = " | ".join(_written(formula) for _, formula in cases)
+        forms = " | ".join(written(formula) for _, formula in cases)
         cells = []
         for at, choices in enumerate(texts):
             formula = gated(active, first_that_holds(choices, "NA()"))
             value = ours[at] if isinstance(ours, tuple) else ours
-            row = Row("step", symbol.text, symbol, at if symbol.is_list else None, formula, value, written, step.clause)
+            row = Row("step", symbol.text, symbol, at if symbol.is_list else None, formula, value, forms, step.clause)
             cells.append(self.rows.cell(row, active is not True))
         self.places[symbol.name] = tuple(cells) if symbol.is_list else cells[0]
         for _, each in cases:
@@ -184,12 +150,6 @@ class _RunRows:
                 self.guard(
                     Row("guard", "The number of rows above still fits", formula=gated(active, same, "TRUE"), value=True)
                 )
-
-    def case(self, formula: Formula, item: int) -> str:
-        try:
-            return self.writer.value(formula, item)
-        except (LackingError, IndexError):
-            return "NA()"
 
     def branch(self, branch: Branch, active: Truth, taken: bool) -> None:
         before = dict(self.places)
@@ -207,7 +167,7 @@ class _RunRows:
                     None,
                     formula,
                     here,
-                    _written(arm.when) or "otherwise",
+                    written(arm.when) or "otherwise",
                     arm.clause,
                 )
                 arm_active = self.rows.cell(row).address
@@ -273,57 +233,3 @@ class _RunRows:
         self.guard(
             Row("guard", f"{name} is in balance and in its range", formula=gated(active, test, "TRUE"), value=True)
         )
-
-    def validity(self) -> list[tuple[tuple[str, ...], Truth]]:
-        """The conditions for a pass, each with the limits that it bears on."""
-        withheld: list[tuple[tuple[str, ...], Truth]] = []
-        for rule in self.result.definition.validity:
-            try:
-                truth = self.writer.condition(rule.require)
-            except LackingError:
-                truth = rule.outside != "not-checked"
-            if isinstance(truth, str):
-                lenient = "FALSE" if rule.outside == "not-checked" else "TRUE"
-                holds = self.holds(rule.require)
-                value = lenient == "TRUE" if holds is None else holds
-                row = Row(
-                    "condition",
-                    "Within scope",
-                    None,
-                    None,
-                    f"IFERROR({truth},{lenient})",
-                    value,
-                    _written(rule.require),
-                )
-                if rule.outside == "refuse":
-                    self.guard(replace(row, sort="guard", text="The input is possible"))
-                    continue
-                truth = self.rows.cell(row).address
-            if rule.outside == "not-checked" and truth is not True:
-                withheld.append((rule.limits, truth))
-        return withheld
-
-    def limit(self, outcome: LimitResult, conditions: list[Truth]) -> None:
-        limit = outcome.limit
-        applies: Any = next((truth for _, truth in self.open([limit.when])), None)
-        if applies is None:
-            applies = False if limit.when and self.holds(limit.when) is False else "NA()"
-        demand, capacity = self.case(limit.demand, 0), self.case(limit.capacity, 0)
-        assert isinstance(limit.require.tree, tree.Compare)
-        holds = relation("<=" if "=" in limit.require.tree.op else "<", demand, capacity)
-        passing = gated(
-            f"AND({','.join(map(truth_text, conditions))})" if conditions else True, '"pass"', '"not-checked"'
-        )
-        verdict = gated(applies, f'IF({holds},{passing},"fail")', '"not-applicable"')
-        own = f"{VERDICT}{self.rows.next_number}"
-        failed = f'{own}="fail"'
-        rated = f'OR({own}="pass",{failed})' if limit.rated else failed
-        ratio = f"IF({capacity}>0,MAX(({demand})/({capacity}),0),IF({failed},{NO_CAPACITY:.0f},0))"
-        utilization = None if outcome.utilization is None else min(outcome.utilization, NO_CAPACITY)
-        row = Row(
-            "limit", limit.name, None, None, gated(rated, ratio), utilization, _written(limit.require), limit.clause,
-            (f'IFERROR({verdict},"not-checked")', outcome.verdict),
-        )  # fmt: skip
-        number = self.rows.add(row)
-        if not self.result.definition.advisory:
-            self.rows.limits.append(number)
