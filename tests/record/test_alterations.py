@@ -50,7 +50,7 @@ def test_an_edited_number_is_named_with_its_sheet(cli, package, path):
         ("Member P2", "Position of the column", "interior", "corner"),
         ("Member P2 Slab", "Member P2", "{ratio}", "0.41"),  # the heading
         ("Member P2 Slab", "Member P2", "FAIL", "PASS"),
-        ("Member P2", "Verdict", "{demand}", "570"),  # the table of limits
+        ("Member P2", "Verdict", "{demand}", "780"),  # the table of limits
         ("Member P2", "Verdict", "{capacity}", "{demand}"),
         ("Member P2", "Verdict", "{ratio}", "0.41"),
         ("Member P2", "Verdict", "FAIL", "PASS"),
@@ -59,7 +59,7 @@ def test_an_edited_number_is_named_with_its_sheet(cli, package, path):
         ("Member P1", "Mean effective depth", "40", "25"),  # an operand
         ("All members", "All members", "FAIL", "PASS"),  # the summary
         ("All members", "All members", "{ratio}", "0.41"),
-        ("All members", "Failures", "{demand}", "570"),
+        ("All members", "Failures", "{demand}", "780"),
         ("Structural calculations", "Structural calculations", "FAILS", "S"),  # the cover
     ],
 )
@@ -77,7 +77,7 @@ def test_an_edit_is_caught_with_every_hash_and_stored_text_refreshed(
     assert f"Printed  FAILED\n  Sheet {sheet}" in done.out
 
 
-@pytest.mark.parametrize(("old", "new"), [("{ratio}", "0.41"), ("870", "570"), ("450", "500")])
+@pytest.mark.parametrize(("old", "new"), [("{ratio}", "0.41"), ("870", "780"), ("450", "500")])
 def test_an_edit_to_a_table_of_members_is_caught(cli, project, path, old, new):
     with editing(build_package(project, "summary", jobs=1), path) as pdf:
         assert cli("verify", path).status == 0
