@@ -6,6 +6,7 @@ from typing import Any
 
 from reportgen.errors import InputError, Problem
 from reportgen.project.results import ProjectResult
+from reportgen.project.spread import core_count
 from reportgen.report.fonts import ROMAN
 from reportgen.report.geometry import Sheet, blank_sheet
 from reportgen.report.logo import logo_error, logo_url
@@ -17,7 +18,7 @@ from reportgen.report.plan import Detail, Part, member_anchor, plan_parts
 from reportgen.report.summary import Changes
 from reportgen.report.text import require_printable_project
 from reportgen.report.typeset import Layout, PictureError, Setting, Spot, Typeset, collecting_afterwards, require_pango
-from reportgen.report.workers import Workers, core_count
+from reportgen.report.workers import Workers
 
 _TALLEST_TITLE_BLOCK = 200.0
 _BELOW_TITLE_BLOCK = 11.0

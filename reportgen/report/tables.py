@@ -51,7 +51,7 @@ class Grid(NamedTuple):
     """A Table, ready to print."""
 
     table: Table
-    header: list[str]
+    units: list[str]  # of each column
     rows: list[list[str]]
     numeric: list[bool]
     widths: list[float]
@@ -161,7 +161,7 @@ def grid(table: Table, units: System) -> Grid:
         for i, title in enumerate(header)
     ]
     stretch = min(TEXT_WIDTH / sum(needs), _MOST_STRETCH)
-    return Grid(table, header, rows, [kind is not None for kind in kinds], [need * stretch for need in needs])
+    return Grid(table, labels, rows, [kind is not None for kind in kinds], [need * stretch for need in needs])
 
 
 def _cell_text(cell: str | Cell, units: System) -> str:

@@ -39,7 +39,7 @@ def as_typed(value: object) -> object:
 @lru_cache(maxsize=4096)
 def with_subscripts(text: str) -> Markup:
     require_printable(text)
-    return Markup(SYMBOL.sub(r"<i>\1</i><sub>\2</sub>", str(escape(text.replace("'_", "′_")))))
+    return Markup(SYMBOL.sub(r"<i>\1</i><sub>\2</sub>", str(escape(text.strip().replace("'_", "′_")))))
 
 
 def require_printable(text: str) -> None:

@@ -45,10 +45,6 @@ def _source_digest(definition: Definition) -> bytes:
     return sha256(repr(definition.source).encode()).digest()
 
 
-def core_count() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 class Workers:
     """Starts them on entry, so that they load while the caller does; stops them on exit, whatever happened."""
 
