@@ -242,6 +242,9 @@ class SpanTrials(Trials):
         at = Stations(np.array([span]), np.array([self.x[trial]]), np.array([past]))
         which, power, letter = (MOMENT, 2, "m") if component == "M" else (SHEAR, 1, "v")
         text, kind, _ = COMPONENTS[component]
+        if between and self[component][trial] == 0:  # the search chose this place for it; a sum would print rounding
+            symbol = Symbol(f"{component}_0", f"{text.capitalize()} where it changes sign{demands.per}", KINDS[kind])
+            return Effect(symbol.name, demands.analysed(symbol, 0.0, self.section(trial)))
         length, unit = self.sheet.symbol(layout.lengths[span]).name, unit_responses(layout.beam, at)
         scope: Scope = {length: layout.lengths[span]}
         terms = []

@@ -55,6 +55,12 @@ def scaled(beam, names, factor):
     return beam | {name: scale(beam[name]) for name in names if name in beam}
 
 
+def with_more_live_load(beam, names, factor):
+    """CSA takes live deflection as an increment, which rightly falls once dead load has cracked the span."""
+    dead = beam["M_DL"]
+    return beam | {name: dead + factor * (beam[name] - dead) for name in names}
+
+
 def test_all_six_editions_are_covered():
     assert len(EDITIONS) >= 6
 
@@ -76,7 +82,8 @@ def test_a_larger_demand_never_lowers_the_utilization_of_a_limit(check):
     inputs = packaged().definition(check, "SI").inputs
     for names in (each for each in DEMANDS if inputs.keys() & each):
         for beam in beams(16):
-            results = [work(check, scaled(beam, names, factor)) for factor in (0, *np.geomspace(0.05, 4, 16).tolist())]
+            grow = with_more_live_load if check.startswith("csa") and check.endswith("deflection") else scaled
+            results = [work(check, grow(beam, names, factor)) for factor in (0, *np.geomspace(0.05, 4, 16).tolist())]
             for less, more in pairwise(results):
                 for before, after in zip(less.limits, more.limits, strict=True):
                     assert (after.utilization or 0) >= (before.utilization or 0) * (1 - 1e-9), (names, before.name)

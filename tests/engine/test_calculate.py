@@ -31,7 +31,9 @@ def test_an_inputs_unit_never_changes_a_result(units, as_text):
         converted = {name: f"{converted[name].magnitude:.15e} {unit}" for name, unit in units.items()}
     for system in ("SI", "US"):
         expected, found = (reportgen.calculate(FLEXURE, BEAM | each, system) for each in ({}, converted))
-        assert found.numbers == {name: pytest.approx(value, rel=1e-11) for name, value in expected.numbers.items()}
+        assert found.numbers.keys() == expected.numbers.keys()
+        for name, value in expected.numbers.items():
+            assert found.numbers[name] == (value if isinstance(value, str) else pytest.approx(value, rel=1e-11)), name
         assert found.verdict == expected.verdict
 
 
