@@ -8,7 +8,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,22 +34,24 @@ class Cost(NamedTuple):
     megabytes: float  # of the largest process
 
 
-def process(*command: object, runs: int = 3) -> Cost:
-    """The median of whole processes, start-up included."""
-    costs = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-        if child.returncode:
-            sys.exit(f"Status {child.returncode} from: {' '.join(map(str, command))}")
-        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6))
-    return Cost(statistics.median(each.seconds for each in costs), max(each.megabytes for each in costs))
+def process(*command: object) -> Cost:
+    """A whole process, start-up included."""
+    start = time.perf_counter()
+    child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    if child.returncode:
+        sys.exit(f"Status {child.returncode} from: {' '.join(map(str, command))}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6)
 
 
-def ours(*arguments: object, runs: int = 3) -> Cost:
-    return process(sys.executable, "-m", "reportgen", *arguments, runs=runs)
+def ours(*arguments: object) -> Cost:
+    return process(sys.executable, "-m", "reportgen", *arguments)
+
+
+def in_turn(*timers: Callable[[], float], rounds: int = 5) -> list[float]:
+    """The median of each. They take turns, so that a slow spell of the machine falls on all of them."""
+    return list(map(statistics.median, zip(*([each() for each in timers] for _ in range(rounds)), strict=True)))
 
 
 def span(seconds: float) -> str:
@@ -101,24 +104,26 @@ class Benchmarks:
         return float(json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["total_wall"])
 
     def pdf(self) -> Iterator[Row]:
-        ten = ours("build", jobs.beams(self.folder, 10), "-o", self.package)
-        if self.options.efficalc:
-            theirs = statistics.median(self.efficalc() for _ in range(3))
-            yield faster("Full PDF of 10 beams", ten.seconds, "efficalc, 10 beams", theirs, 2.5)
-        hundred = ours("build", jobs.beams(self.folder, 100), "-o", self.package, runs=1)
-        yield slower("Full PDF of 100 beams", hundred.seconds, "10 beams", ten.seconds, 11)
+        build = partial(ours, "build", "-o", self.package)
+        project = jobs.beams(self.folder, 10)
+        ten, *theirs = in_turn(lambda: build(project).seconds, *([self.efficalc] if self.options.efficalc else []))
+        if theirs:
+            yield faster("Full PDF of 10 beams", ten, "efficalc, 10 beams", theirs[0], 2.5)
+        hundred = build(jobs.beams(self.folder, 100))
+        yield slower("Full PDF of 100 beams", hundred.seconds, "10 beams", ten, 11)
         yield size("Full PDF of 100 beams", hundred, self.package, 500, 15)
-        many = ours("build", jobs.beams(self.folder, 500), "-o", self.package, "--detail", "governing", runs=1)
+        many = build(jobs.beams(self.folder, 500), "--detail", "governing")
         yield size("500 beams at `--detail governing`", many, self.package, 1000, 25)
 
     def check(self) -> Iterator[Row]:
-        thousand = ours("check", jobs.beams(self.folder, 1000)).seconds
-        yield faster("`check` of 1,000 beams, for each", thousand / 1000, "mento, one beam", self.peer("mento"), 10)
-        more = ours("check", jobs.beams(self.folder, 10_000), runs=1).seconds
+        project = jobs.beams(self.folder, 1000)
+        thousand, theirs = in_turn(lambda: ours("check", project).seconds, partial(self.peer, "mento"))
+        yield faster("`check` of 1,000 beams, for each", thousand / 1000, "mento, one beam", theirs, 10)
+        more = ours("check", jobs.beams(self.folder, 10_000)).seconds
         yield slower("`check` of 10,000 beams", more, "1,000 beams", thousand, 11)
 
     def forces(self) -> Iterator[Row]:
-        few, many = (ours("check", jobs.force_table(self.folder, rows), runs=1).seconds for rows in (10**5, 10**6))
+        few, many = (ours("check", jobs.force_table(self.folder, rows)).seconds for rows in (10**5, 10**6))
         yield slower("`check` with 1,000,000 force rows", many, "100,000 rows", few, 11)
 
     def diagram(self) -> Iterator[Row]:
@@ -128,19 +133,22 @@ class Benchmarks:
 
     def design(self) -> Iterator[Row]:
         design = load_design(jobs.EXAMPLES / "design" / "beam.yaml")
-        space = design.spaces[0]
-        own = median_seconds(lambda: search(space, design.prices, Settings()), 5) / space.size
-        inputs = dict(each.split("=") for each in CALC.split()[2:])
-        loop = median_seconds(lambda: reportgen.calculate(CALC.split()[1], inputs), 1001)
+        space, inputs = design.spaces[0], dict(each.split("=") for each in CALC.split()[2:])
+        own, loop = in_turn(
+            lambda: median_seconds(lambda: search(space, design.prices, Settings()), 3) / space.size,
+            lambda: median_seconds(lambda: reportgen.calculate(CALC.split()[1], inputs), 3001),
+        )
         yield faster(
             f"`design` of a beam, for each of {space.size:,} candidates", own, "one flexure `calculate`", loop, 100
         )
 
     def calc(self) -> Iterator[Row]:
-        base = process(sys.executable, "-c", "import pint; pint.UnitRegistry()", runs=9).seconds
-        yield slower(
-            "One `calc`, whole process", ours(*CALC.split(), runs=9).seconds, "pint and its registry", base, 1.5
+        own, base = in_turn(
+            lambda: ours(*CALC.split()).seconds,
+            lambda: process(sys.executable, "-c", "import pint; pint.UnitRegistry()").seconds,
+            rounds=9,
         )
+        yield slower("One `calc`, whole process", own, "pint and its registry", base, 1.5)
 
 
 def main() -> None:

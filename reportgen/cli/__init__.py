@@ -1,5 +1,6 @@
 """The command line. Each command is the function `command` in the module of its name."""
 
+import atexit
 import gc
 import io
 import os
@@ -55,6 +56,7 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console has no φ
     gc.set_threshold(100_000, 20, 20)  # results are many small objects that live on; searching them often is wasted
+    atexit.register(gc.freeze)  # and so is searching them on the way out
     try:
         # Loading only the command that was asked for keeps start-up short.
         application(tuple(name for name in COMMANDS if name in arguments[:1]) or COMMANDS)(arguments, "reportgen")

@@ -1,5 +1,6 @@
 """Sharing a long list among the cores, where a process can be forked with the loaded project in it."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -18,14 +19,17 @@ def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def spread(work: Callable[[Item], Outcome], items: Sequence[Item]) -> list[Outcome]:
+def spread(
+    work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int | None = None, least_share: int = _LEAST_SHARE
+) -> list[Outcome]:
     """As `map`. Outcomes must pickle. The share of a worker that dies is done here, so no outcome is ever lost."""
-    count = min(core_count(), len(items) // _LEAST_SHARE)
+    count = min(jobs or core_count(), len(items) // least_share)
     if count < 2 or sys.platform != "linux":
         return list(map(work, items))
     context = multiprocessing.get_context("fork")
     outcomes: list[Any] = [None] * len(items)
     workers = []
+    gc.freeze()  # searching what is loaded for garbage would copy all of it into each worker
     try:
         for share in range(1, count):
             receiver, sender = context.Pipe(duplex=False)
@@ -40,6 +44,7 @@ def spread(work: Callable[[Item], Outcome], items: Sequence[Item]) -> list[Outco
             except (EOFError, OSError):
                 outcomes[share::count] = map(work, items[share::count])
     finally:
+        gc.unfreeze()
         for worker, receiver in workers:
             receiver.close()
             if worker.pid:

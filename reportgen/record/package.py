@@ -16,6 +16,7 @@ from reportgen import __version__
 from reportgen.errors import InputError
 from reportgen.limits import MEGABYTE
 from reportgen.project.results import ProjectResult
+from reportgen.project.spread import spread
 from reportgen.record import format as stored
 from reportgen.record.chain import definitions_of, fingerprint, member_data
 from reportgen.record.diff import Earlier, revision_options
@@ -26,6 +27,7 @@ from reportgen.report.pdf import Package, render_package
 from reportgen.report.plan import Detail, plan_parts
 from reportgen.report.typeset import Spot
 
+_SHEETS_WORTH_A_PROCESS = 20
 _LIBRARIES = ("weasyprint", "pikepdf", "numpy", "pint")
 _DESCRIPTIONS = {
     MANIFEST: "Format, hashes and software versions of the record",
@@ -59,7 +61,7 @@ def build_package(
     with Pdf.open(BytesIO(package.content)) as pdf:
         if attachments:
             heading = _heading(project, detail, package) | {"since": since.fingerprint if since else ""}
-            _embed(pdf, project, heading)
+            _embed(pdf, project, heading, sheets_part(pdf, jobs))
         else:
             _declare_2b(pdf)
         _add_signature_field(pdf, package.seal)
@@ -88,17 +90,21 @@ def _heading(project: ProjectResult, detail: Detail, package: Package) -> dict[s
     }
 
 
-def sheets_part(pdf: Pdf) -> bytes:
+def sheets_part(pdf: Pdf, jobs: int | None = 1) -> bytes:
     reader = SheetReader()
-    return b"".join(to_json({"drawing": reader.drawing(page), "text": reader.text(page)}) + b"\n" for page in pdf.pages)
+
+    def line(page: pikepdf.Page) -> bytes:
+        return to_json({"drawing": reader.drawing(page), "text": reader.text(page)}) + b"\n"
+
+    return b"".join(spread(line, list(pdf.pages), jobs, _SHEETS_WORTH_A_PROCESS))
 
 
-def _embed(pdf: Pdf, project: ProjectResult, heading: Mapping[str, Any]) -> None:
+def _embed(pdf: Pdf, project: ProjectResult, heading: Mapping[str, Any], sheets: bytes) -> None:
     names = _attachment_names(project.files)
     contents = {names[path]: content for path, content in project.files.items()} | {
         DEFINITIONS: to_json({key: each.source for key, each in definitions_of(project).items()}),
         RESULTS: b"".join(to_json(member_data(member)) + b"\n" for member in project.members),
-        SHEETS: sheets_part(pdf),
+        SHEETS: sheets,
     }
     size = sum(map(len, contents.values()))
     if size > stored.RECORD_BYTES or len(contents) > stored.MOST_FILES or len(pdf.pages) > stored.MOST_SHEETS:

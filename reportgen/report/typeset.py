@@ -4,8 +4,7 @@ import atexit
 import gc
 import io
 import logging
-import weakref
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout
 from datetime import date
 from functools import cache
@@ -30,6 +29,7 @@ NO_PANGO = """A PDF needs the Pango library, which pip cannot install.
 Everything else works without it: for the same package as a web page, give an output file that ends in .html."""
 
 _POINTS_PER_PIXEL = 0.75
+_MOST_UNCOLLECTED = 600_000  # objects: the libraries and about ten members
 
 
 class PictureError(Exception):
@@ -67,7 +67,8 @@ def collecting_afterwards() -> Iterator[None]:
     try:
         yield
     finally:
-        gc.collect(0)  # with collection off, all that was made is still in the youngest generation
+        if gc.get_count()[0] > _MOST_UNCOLLECTED:
+            gc.collect(0)  # with collection off, all that was made is still in the youngest generation
         if enabled:
             gc.enable()
 
@@ -110,16 +111,28 @@ def _style() -> tuple[Any, Any]:
     from weasyprint.text.fonts import FontConfiguration
 
     fonts = FontConfiguration()
-    atexit.register(_forget_style, weakref.ref(fonts))
+    atexit.register(_remove_font_copies, fonts)
     rules = font_face_css(lambda face: f"font:{face.file}") + stylesheet("package.css", "print.css")
     return fonts, CSS(string=rules, font_config=fonts, url_fetcher=fetcher())
 
 
-def _forget_style(fonts: Callable[[], object]) -> None:
-    """WeasyPrint removes its copies of the fonts when they are collected, which fails late in an exit."""
-    _style.cache_clear()
-    if fonts() is not None:
-        gc.collect()
+@cache
+def _markup_reader() -> Any:
+    from weasyprint import CSS, HTML
+
+    defaults = CSS(string=stylesheet("browser-defaults.css"))
+
+    class LeanHTML(HTML):
+        def _ua_stylesheets(self, forms: bool = False) -> list[Any]:
+            return [defaults]
+
+    return LeanHTML
+
+
+def _remove_font_copies(fonts: Any) -> None:
+    """WeasyPrint leaves this to `__del__`, which fails or never runs late in an exit."""
+    fonts.__del__()
+    fonts._folder = None
 
 
 @contextmanager
@@ -148,14 +161,12 @@ class Layout:
     def __init__(
         self, body: Markup, sheet: Sheet, block: TitleBlock | None = None, images: EquationImages | None = None
     ) -> None:
-        from weasyprint import HTML
-
         created = _iso_date(block.date) if block else ""
         markup = fill("document.html", block=block, body=body, sheet=sheet, created=created, paged=True)
         fonts, css = _style()
         self._archival = block is not None
         with _raising_errors():
-            self._document = HTML(string=str(markup), url_fetcher=fetcher()).render(
+            self._document = _markup_reader()(string=str(markup), url_fetcher=fetcher()).render(
                 stylesheets=[css], font_config=fonts, cache=images.cache if images else None
             )
 

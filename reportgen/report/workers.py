@@ -1,7 +1,7 @@
 """Sharing the parts of a package between this process and the workers that it starts.
 
 A worker is a fresh interpreter on every system. Unlike `multiprocessing`, that never runs the caller's script again,
-and never forks a process in which Pango has threads.
+and never calls Pango in a fork, which has lost Pango's threads.
 """
 
 import os

@@ -9,6 +9,7 @@ import pytest
 
 from reportgen.project.check import check_files, check_project
 from reportgen.report.workbook import render_workbook
+from reportgen.report.workbook.sheet import utilization_of
 from tests.project.test_project_file import BEAM, result_of
 
 EXAMPLES = sorted(Path(__file__).parents[2].glob("examples/*/project.yaml"))
@@ -81,7 +82,7 @@ def test_libreoffice_agrees_with_every_value_and_follows_a_change(tmp_path):
     ):
         (member,) = project(text).members
         summary = [cell.value for cell in books[name]["Summary"][5]]
-        assert summary[6:8] == [pytest.approx(member.utilization), member.verdict]
+        assert summary[6:8] == [pytest.approx(utilization_of(member)), member.verdict]
         strength = rows_named(books[name]["B1"], "phi_M_n")[0][2].value
         assert strength == pytest.approx(result_of(member, "flexure").numbers["phi_M_n"] / 1e6)
     assert [books[name]["B1"]["C3"].value for name in ("emptied", "unbalanced")] == ["rework"] * 2
