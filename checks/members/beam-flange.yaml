@@ -34,7 +34,8 @@ steps:
                 - {when: support == "simple", formula: L}
                 - formula: 0.6 * L
           - b_o: {text: Effective overhang, formula: "b_a * (1 - max(1 - L_e / (15 * b_a), 0)**3)"}
-      - steps:
+      - text: The building code limits the overhang
+        steps:
           - b_o:
               text: Effective overhang
               cases:

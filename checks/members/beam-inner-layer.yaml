@@ -14,7 +14,7 @@ steps:
   - A_layer: {text: Area of the layer, symbol: A_fj, formula: bars * A_b}
   - s_layer: {text: Closest centre spacing in either direction, symbol: s_j, formula: "min(s_bar, d_before - d_layer)"}
 limits:
-  - {name: Clear distance between layers, when: given(gap), otherwise: The least is used., require: gap >= gap_min, rated: no}
+  - {name: Clear distance between layers, when: given(gap), otherwise: "No gap is given, so the least is taken.", require: gap >= gap_min, rated: no}
 validity:
   - require: d_layer - d_b / 2 >= c_c
     text: the layers do not fit in the depth. Use fewer layers or a deeper beam.

@@ -225,7 +225,7 @@ class Demands(ABC):
             for state in ("strength", "service"):
                 labels = "; ".join(each.label for each in rules.combine(state, cases))
                 self.sheet.combinations.append(f"{rules.title}, {state}: {labels}")
-            self.sheet.combinations += [f"{rules.title}: {rules.evidence}"] if rules.evidence else []
+            self.sheet.combinations += [f"{rules.title}: {line}" for line in rules.evidence.splitlines()]
 
     def live_share(self, state: State) -> tuple[str, Scope]:
         """The formula of the factor on live load in the sustained or the fatigue state, and what it reads."""

@@ -194,8 +194,8 @@ class SpanTrials(Trials):
             return ends[int(x > 0)] + (f" in span {span + 1}" if several else "")
         if x == length / 2 and not several:
             return "midspan"
-        if x == self.demands.reach and not several:
-            return f"{next(iter(self.demands.reach_scope))} from the {ends[0]}"
+        if x == self.demands.reach and not several and "d" in self.demands.reach_scope:
+            return f"d from the {ends[0]}"
         return f"x = {format_value(float(self.place[trial]), KINDS['span'], self.sheet.units)}"
 
     def effect(self, trial: int, component: str) -> Effect:

@@ -29,7 +29,7 @@ NO_PANGO = """A PDF needs the Pango library, which pip cannot install.
 Everything else works without it: for the same package as a web page, give an output file that ends in .html."""
 
 _POINTS_PER_PIXEL = 0.75
-_MOST_UNCOLLECTED = 600_000  # objects: the libraries and about ten members
+_MOST_UNCOLLECTED = 400_000  # objects: the libraries and a few members
 
 
 class PictureError(Exception):

@@ -6,7 +6,7 @@ steps:
       - when: given(D)
         steps:
           - theta_bal: {text: Half the angle of the compressed segment, kind: angle, formula: acos(1 - 2 * a_bal / D)}
-          - C_bal: {text: Concrete force, formula: 0.85 * fc * D**2 * (2 * theta_bal - sin(2 * theta_bal)) / 8}
+          - C_bal: {text: Concrete force (angle in radians), formula: 0.85 * fc * D**2 * (2 * theta_bal - sin(2 * theta_bal)) / 8}
           - y_bal: {text: Its arm about the centroid, formula: 0.85 * fc * D**3 * sin(theta_bal)**3 / (12 * C_bal)}
       - steps:
           - C_bal: {text: Concrete force, formula: 0.85 * fc * b * a_bal}

@@ -5,7 +5,7 @@ steps:
       - when: given(D)
         steps:
           - theta_B0: {text: Half the angle of the compressed segment, kind: angle, formula: acos(1 - 2 * a_B0 / D)}
-          - C_B0: {text: Concrete force, formula: 0.85 * fc * D**2 * (2 * theta_B0 - sin(2 * theta_B0)) / 8}
+          - C_B0: {text: Concrete force (angle in radians), formula: 0.85 * fc * D**2 * (2 * theta_B0 - sin(2 * theta_B0)) / 8}
           - y_B0: {text: Its arm about the centroid, formula: 0.85 * fc * D**3 * sin(theta_B0)**3 / (12 * C_B0)}
       - steps:
           - C_B0: {text: Concrete force, formula: 0.85 * fc * b * a_B0}

@@ -20,4 +20,4 @@ steps:
         - formula: min(d_cs, 2.5 * d_b)
   - l_d: {clause: 16.8.4.1, formula: 0.45 * k_1 * k_4 * (f_fu / f_r) * A_b / d_split}
 notes:
-  - The length develops the bar's full strength, whatever its stress at flexural failure.
+  - The development length is that for the bar's full strength, whatever its stress at flexural failure.

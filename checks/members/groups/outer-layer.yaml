@@ -4,6 +4,7 @@ steps:
   - d_c: {text: Cover to the centre of the outer bars, formula: c_c + d_b / 2}
   - C: {formula: "min(d_c, s_bar / 2)"}
   - when: top_face
+    text: The bars lie at the top
     steps:
       - top_bar:
           formula: {SI: h - c_c - d_b > 300 mm, US: h - c_c - d_b > 12 in}

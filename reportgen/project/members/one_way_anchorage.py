@@ -44,7 +44,7 @@ def _advise(sheet: Worksheet, face: Face, runs: list[Run]) -> None:
     """Development often fails on a default, or on a stress that the bars never reach. Say which keys bear on it."""
     unstated = any("k_5" in run.result.numbers and not {"k_5", "surface"} & run.bindings.keys() for run in runs)
     if unstated:
-        sheet.notes.append("The bars' `surface` is not stated, so their development takes the highest factor for it.")
+        sheet.notes.append("The bars' surface is not stated, so their development takes the highest factor for it.")
     if any(limit.verdict == "fail" for run in runs for limit in run.limits):
         keys = ["their material's `surface`"] * unstated + ["a longer `extension` or `embedment`", "a `hook`"]
         keys += ["the stress needed as `overrides: {f_fr: ...}`"] * any("f_fr" in run.result.numbers for run in runs)

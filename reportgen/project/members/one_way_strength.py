@@ -25,7 +25,7 @@ def check_flexure(sheet: Worksheet, demands: Demands, faces: dict[int, Face]) ->
             demand = trials.work(trial, "M", magnitudes=True)
             sheet.derive("members/beam-bare-face", demand, f"{trials.case(trial)}, no {name} bars")
             key = "top_bars" if sign < 0 else "bars"
-            sheet.notes.append(f"A moment puts the {name} in tension, and the member has no `{key}`.")
+            sheet.notes.append(f"A moment puts the {name} in tension, and the member has no {name} bars.")
             sheet.warnings.append(Problem(f"a moment puts the {name} in tension. Give `{key}`."))
     for face in faces.values():
         if not face.stressed and any(tension(each, face.sign).any() for each in (demands.service, demands.sustained)):

@@ -31,7 +31,7 @@ def with_full_service(combinations: CombinationSet) -> CombinationSet:
     if not combinations.service:
         return combinations
     service = (*combinations.service, *read_combinations(list(_FULL_SERVICE)).strength)
-    evidence = f"{combinations.evidence} For a strengthened beam, live and roof loads also act together in full."
+    evidence = f"{combinations.evidence}\nFor a strengthened beam, live and roof loads also act together in full."
     return replace(combinations, service=service, evidence=evidence.strip(), _expanded={})
 
 

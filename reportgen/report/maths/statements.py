@@ -99,6 +99,8 @@ def _expression(substitution: Substitution, result: Printed, tolerance: float) -
     symbolic = scope.writer(item=item).write(node)
     if (constant := literal(node)) and constant.unit.label == result.unit.label:
         return [symbolic]
+    if constant and not constant.number:  # zero needs no conversion
+        return [result.phrase.notation]
     if isinstance(node, tree.Name):
         return [symbolic, result._replace(by_engineer=node.id in scope.by_engineer).phrase.notation]
     if not substitution.units:
@@ -158,8 +160,8 @@ def because(conditions: Iterable[Formula], scope: Scope) -> Notation:
                 return False  # it only picks the form of a formula
         return True
 
-    found = [_reason(node, condition, scope) for node, condition in settled.items() if matters(node)]
-    return joined(found, (Sign(" and ", AT_RELATION + 5, muted=True),))
+    found = (_reason(node, condition, scope) for node, condition in settled.items() if matters(node))
+    return joined(list({reading(each): each for each in found}.values()), (Sign(" and ", AT_RELATION + 5, muted=True),))
 
 
 def _reason(node: Node, condition: Formula, scope: Scope) -> Notation:
