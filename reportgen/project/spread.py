@@ -20,10 +20,10 @@ def core_count() -> int:
 
 
 def spread(
-    work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int | None = None, least_share: int = _LEAST_SHARE
+    work: Callable[[Item], Outcome], items: Sequence[Item], jobs: int | None = None, least_share: int | None = None
 ) -> list[Outcome]:
     """As `map`. Outcomes must pickle. The share of a worker that dies is done here, so no outcome is ever lost."""
-    count = min(jobs or core_count(), len(items) // least_share)
+    count = min(jobs or core_count(), len(items) // (least_share or _LEAST_SHARE))
     if count < 2 or sys.platform != "linux":
         return list(map(work, items))
     context = multiprocessing.get_context("fork")

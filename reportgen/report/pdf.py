@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from reportgen.errors import InputError, Problem
 from reportgen.project.results import ProjectResult
@@ -31,11 +30,6 @@ class Package:
     pages: int
     seal: Spot | None  # the empty seal zone; a single check has no cover, and so none
     sheets: Mapping[str, range]  # the sheet numbers that each member is worked or tabulated on, by its id
-
-
-def render_pdf(project: ProjectResult, detail: Detail = "full", **options: Any) -> bytes:
-    """The bytes of `render_package`."""
-    return render_package(project, detail, **options).content
 
 
 @collecting_afterwards()

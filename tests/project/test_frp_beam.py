@@ -229,3 +229,25 @@ def test_a_slab_takes_a_line_load_and_needs_its_shrinkage_bars():
     assert member(SLAB, shrinkage_bars={"material": "G60", "size": "#3 @ 300 mm"}).verdict == "fail"
     assert "overlap" in refusal(SLAB, shrinkage_bars={"material": "G60", "size": "#5", "spacing": "10 mm"})
     assert "loads.dead" in refusal(SLAB, loads={"dead": "5 kN/m"})
+
+
+def capacities(result, limit):
+    return [each.capacity for _, each in result.limits if each.name == limit]
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_engineers_span_ratios_set_the_deflection_limits(code):
+    result = member(code=code, live_ratio=600, long_term_ratio=480)
+    assert capacities(result, "Live load deflection") + capacities(result, "Long-term deflection") == approx([10, 12.5])
+
+
+def test_a_bend_radius_sets_the_strength_of_the_bend_and_a_tight_one_fails():
+    result = member(stirrups=STIRRUPS | {"bend_radius": "25.4 mm"})
+    assert values(result, "shear", "f_fb") == approx([(0.05 * 2 + 0.3) * 700])
+    assert verdicts(result, "Stirrup bend radius") == ["fail"]
+
+
+def test_a_slabs_top_cover_moves_only_its_top_bars():
+    top = SLAB["bars"] | {"embedment": "1.5 m"}
+    result = member(SLAB, support="fixed", top_bars=top, top_cover="60 mm")
+    assert values(result, "flexure", "d") == approx([250 - 35 - 15.9 / 2, 250 - 60 - 15.9 / 2])

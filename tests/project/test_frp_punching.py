@@ -27,8 +27,8 @@ BENT = "{dead: {V: 100 kN}, live: {V: 10 kN, M: 5 kN-m}}"
 Q = 0.65 * (60000 * 300 / (100 * 330) * 35) ** (1 / 3) * (300 / 330) ** 0.25
 
 
-def member(**keys):
-    text = PROJECT + "".join(f"    {key}: {value}\n" for key, value in (SQUARE | keys).items() if value)
+def member(start=PROJECT, **keys):
+    text = start + "".join(f"    {key}: {value}\n" for key, value in (SQUARE | keys).items() if value)
     return check_files({"slab.yaml": text.encode()}).members[0]
 
 
@@ -122,3 +122,8 @@ def test_an_unbalanced_moment_adds_eccentric_shear(code, shear, keys, path, side
 def test_a_lighter_shear_with_a_large_moment_fails():
     result = member(forces="{factored: [{V: 400 kN}, {V: 100 kN, M: 900 kN-m}]}")
     assert (result.verdict, result.governing[1].name) == ("fail", "Punching with moment")
+
+
+def test_two_spacings_give_the_geometric_mean_of_their_ratios():
+    result = member(PROJECT.replace("100 mm}", "100 mm, cross_spacing: 400 mm}"))
+    assert result.runs[-1].result.numbers["rho_f"] == pytest.approx(300 / (200 * 330))

@@ -1,4 +1,4 @@
-"""Reading a package back."""
+"""Making a package, and reading it back."""
 
 from io import BytesIO
 
@@ -6,6 +6,11 @@ import pdfplumber
 import pypdfium2
 
 from reportgen.report.geometry import TEXT_WIDTH, blank_sheet
+from reportgen.report.pdf import render_package
+
+
+def render_pdf(*arguments, **options):
+    return render_package(*arguments, **options).content
 
 
 def page_texts(content):

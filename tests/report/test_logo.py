@@ -7,9 +7,8 @@ from PIL import Image, PngImagePlugin
 
 from reportgen.errors import InputError
 from reportgen.report.logo import logo_url
-from reportgen.report.pdf import render_pdf
 from tests.report.handmade import project
-from tests.report.reading import outside_margins, page_texts
+from tests.report.reading import outside_margins, page_texts, render_pdf
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 900 100">{}</svg>'
 

@@ -12,12 +12,12 @@ from reportgen.errors import InputError
 from reportgen.project.results import Omission
 from reportgen.project.single import single_project
 from reportgen.report.geometry import EQUATION_WIDTH, blank_sheet
-from reportgen.report.pdf import render_package, render_pdf
+from reportgen.report.pdf import render_package
 from reportgen.report.summary import Changes
 from reportgen.report.typeset import Layout, PictureError
 from reportgen.report.working import member_working
 from tests.report.handmade import EXHIBITS, TABLE, flexure, member, project, run_of
-from tests.report.reading import outside_margins, page_texts
+from tests.report.reading import outside_margins, page_texts, render_pdf
 
 OMITTED = (Omission("shear", "Checked in <b>another</b> package."),)
 
@@ -181,10 +181,10 @@ def missing(*arguments): raise OSError("cannot load library")
 cffi.FFI.dlopen = missing
 from reportgen import InputError
 from reportgen.report.html import render_html
-from reportgen.report.pdf import render_pdf
+from reportgen.report.pdf import render_package
 from tests.report.handmade import PLOT, flexure, member, project
 assert "<svg" in render_html(project(member(exhibits=[PLOT]))) and "<svg" in flexure()._repr_html_()
-try: render_pdf(project())
+try: render_package(project())
 except InputError as error: print(error)
 """
 
@@ -195,3 +195,12 @@ def test_without_pango_only_the_pdf_is_refused(request):
     )
     assert done.stdout.startswith("A PDF needs the Pango library")
     assert all(advice in done.stdout for advice in ("apt install", "brew install", "pacman -S"))
+
+
+def test_the_lean_defaults_give_the_pages_that_weasyprints_own_give(mixed, monkeypatch):
+    from weasyprint import HTML
+
+    titled = replace(mixed, title_block=replace(mixed.title_block, name="پل رودخانه (B1)"))
+    lean = render_pdf(titled, jobs=1)
+    monkeypatch.setattr("reportgen.report.typeset._markup_reader", lambda: HTML)
+    assert render_pdf(titled, jobs=1) == lean

@@ -9,7 +9,7 @@ import pytest
 from reportgen.errors import InputError
 from reportgen.project.check import check_files
 from reportgen.report import workers
-from reportgen.report.pdf import render_pdf
+from tests.report.reading import render_pdf
 
 PROJECT = """
 format: 1

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from reportgen.engine.definition import Symbol
-from reportgen.report.maths.notation import Gap, Notation, Script, Word, joined, reading
+from reportgen.report.maths.notation import Gap, Notation, Script, Word, joined
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau "
@@ -105,11 +105,6 @@ def _spaced(parts: tuple[Factor, ...]) -> bool:
 
 def is_ratio(parts: tuple[Factor, ...]) -> bool:
     return Factor(_SLASH) in parts
-
-
-def symbol_text(symbol: Symbol) -> str:
-    """In plain text, with `_` before a subscript: φM_n."""
-    return reading(notation_of(symbol_factors(symbol)))
 
 
 def symbol_html(symbol: Symbol) -> Markup:

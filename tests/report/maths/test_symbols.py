@@ -5,9 +5,14 @@ from hypothesis import strategies as st
 from reportgen.engine.definition import Symbol
 from reportgen.formula.parse import NAME
 from reportgen.report.maths.equation import typeset
-from reportgen.report.maths.symbols import notation_of, symbol_factors, symbol_html, symbol_text
+from reportgen.report.maths.notation import reading
+from reportgen.report.maths.symbols import notation_of, symbol_factors, symbol_html
 from reportgen.units.kinds import KINDS
 from tests.report.maths.bench import assert_inside
+
+
+def symbol_text(symbol):
+    return reading(notation_of(symbol_factors(symbol)))
 
 
 def symbol(name, typeset="", is_list=False):
