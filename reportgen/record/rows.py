@@ -129,6 +129,8 @@ class Labels:
         margin = min((run.x for run in runs), default=0.0)
         for start, (named, label) in spans.items():
             end, _ = self._cases.at(runs, named)
+            if end > named + 1 and len(squashed(runs[named].text)) == 1:
+                end = named  # a symbol and its value, which may read like the name of a case: x = 1.9 m
             stop = _end_of_row(runs, start, end, spans)
             own = next((at for at in range(end, stop) if at in spans), stop) - end
             beside = start > 0 and abs(runs[start - 1].y - runs[start].y) < 1 and runs[start - 1].x < runs[start].x

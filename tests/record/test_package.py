@@ -12,7 +12,8 @@ from reportgen.project.check import check_files, check_project
 from reportgen.record.chain import fingerprint
 from reportgen.record.format import MANIFEST
 from reportgen.record.package import build_package
-from reportgen.record.sheets import SheetReader
+from reportgen.record.rows import Labels
+from reportgen.record.sheets import SheetReader, TextRun
 from reportgen.record.verify import verify
 from tests.record.forgery import PROJECT, attached
 
@@ -103,3 +104,9 @@ def test_an_example_verifies(tmp_path, example):
     project = check_project(ROOT / "examples" / example / "project.yaml")
     (tmp_path / "example.pdf").write_bytes(build_package(project, jobs=1))
     assert faults(tmp_path / "example.pdf") == []
+
+
+def test_a_value_that_reads_like_the_name_of_a_case_is_still_its_rows_value():
+    runs = [TextRun("Place of the section", 50, 700), TextRun("x", 240, 700), TextRun(" = 1.9 m", 245, 700)]
+    [row] = Labels(["Place of the section"], ["x = 1.9 m"]).rows(1, runs)
+    assert row.texts == ("x", " = 1.9 m")
