@@ -1,9 +1,11 @@
 """Laying out one part with WeasyPrint, which may read the packaged fonts and nothing else."""
 
 import atexit
+import ctypes.util
 import gc
 import io
 import logging
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout
 from datetime import date
@@ -74,11 +76,17 @@ def collecting_afterwards() -> Iterator[None]:
 
 
 def require_pango() -> None:
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        # WeasyPrint tries other systems' names first, and for each of those the search runs a compiler in vain.
+        ctypes.util.find_library = lambda name: None
     try:
         with redirect_stdout(io.StringIO()):  # WeasyPrint prints advice of its own
             import weasyprint  # noqa: F401
     except OSError as error:
         raise InputError(NO_PANGO) from error
+    finally:
+        ctypes.util.find_library = search
 
 
 @cache
