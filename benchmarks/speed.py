@@ -27,6 +27,10 @@ COLUMN = {
     "b": "400 mm", "h": "600 mm", "A_st": "3928 mm2", "bars": 8, "bars_per_face": 3, "d_edge": "62 mm",
     "transverse": "ties", "fc": "35 MPa", "f_y": "420 MPa", "plies": 0,
 }  # fmt: skip
+AXIAL = (
+    "calc aci-440.2r-08/axial b=400mm h=400mm A_st=1608mm2 transverse=ties fc=30MPa f_y=420MPa plies=7 t_f=0.33mm "
+    "E_f=230GPa eps_fu_star=0.0167 C_E=0.95 r_c=30mm P_u=3000kN"
+)
 
 
 class Cost(NamedTuple):
@@ -123,8 +127,10 @@ class Benchmarks:
         yield slower("`check` of 10,000 beams", more, "1,000 beams", thousand, 11)
 
     def forces(self) -> Iterator[Row]:
-        few, many = (ours("check", jobs.force_table(self.folder, rows)).seconds for rows in (10**5, 10**6))
-        yield slower("`check` with 1,000,000 force rows", many, "100,000 rows", few, 11)
+        small, large = (jobs.force_table(self.folder, rows) for rows in (10**5, 10**6))
+        [few], many = in_turn(lambda: ours("check", small).seconds), ours("check", large)
+        job = f"`check` with 1,000,000 force rows, in {many.megabytes:.0f} MB"
+        yield slower(job, many.seconds, "100,000 rows", few, 11)
 
     def diagram(self) -> Iterator[Row]:
         column = reportgen.calculate("aci-440.2r-17/interaction", COLUMN)
@@ -132,15 +138,20 @@ class Benchmarks:
         yield faster("Interaction diagram, 24 points", own, "concreteproperties", self.peer("concreteproperties"), 50)
 
     def design(self) -> Iterator[Row]:
-        design = load_design(jobs.EXAMPLES / "design" / "beam.yaml")
-        space, inputs = design.spaces[0], dict(each.split("=") for each in CALC.split()[2:])
+        yield self._design("beam", CALC)
+        yield self._design("rectangle-axial", AXIAL)
+
+    def _design(self, example: str, calc: str) -> Row:
+        _, check, *pairs = calc.split()
+        inputs = dict(each.split("=") for each in pairs)
+        design = load_design(jobs.EXAMPLES / "design" / f"{example}.yaml")
+        space = design.spaces[0]
         own, loop = in_turn(
-            lambda: median_seconds(lambda: search(space, design.prices, Settings()), 3) / space.size,
-            lambda: median_seconds(lambda: reportgen.calculate(CALC.split()[1], inputs), 3001),
+            lambda: median_seconds(lambda: search(space, design.prices, Settings()), 1) / space.size,
+            lambda: median_seconds(lambda: reportgen.calculate(check, inputs), 3001),
         )
-        yield faster(
-            f"`design` of a beam, for each of {space.size:,} candidates", own, "one flexure `calculate`", loop, 100
-        )
+        job = f"`design` of `{example}`, for each of {space.size:,} candidates"
+        return faster(job, own, f"one `calculate` of {check.partition('/')[2]}", loop, 100)
 
     def calc(self) -> Iterator[Row]:
         own, base = in_turn(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator
+from functools import cache, cached_property, partial
 from itertools import compress, product
 from typing import Annotated, Any, NamedTuple, TypeAlias
 
@@ -37,9 +38,13 @@ class ForceSet(Model):
 
     @model_validator(mode="after")
     def _has_a_force(self) -> "ForceSet":
-        if all(getattr(self, each) is None for each in COMPONENTS):
+        if not self.given:
             raise InputError(f"there is no force here. Give one of: {', '.join(COMPONENTS)}.")
         return self
+
+    @property
+    def given(self) -> list[str]:
+        return [each for each in COMPONENTS if getattr(self, each) is not None]
 
 
 def listed(raw: Any) -> Any:
@@ -138,22 +143,34 @@ class ForceDemands(Demands):
     sections: dict[str, SectionForces]
     zero: Collection[str]
 
+    @cached_property
+    def cases(self) -> dict[str, list[str]]:
+        return {name: section.cases for name, section in self.sections.items()}
+
+    @cached_property
+    def known(self) -> dict[str, set[str]]:
+        """By section. One load case with a force makes it known there, and 0 in the other cases."""
+        return {
+            name: {each for case in cases for forces in getattr(self.sections[name], case) for each in forces.given}
+            for name, cases in self.cases.items()
+        }
+
     def take(self, forces: SectionForces | dict[str, SectionForces], zero: Collection[str]) -> None:
         self.sections, self.zero = forces if isinstance(forces, dict) else {"": forces}, zero
-        self.state_basis({case: None for each in self.sections.values() for case in each.cases}, "forces")
+        self.state_basis({case: None for cases in self.cases.values() for case in cases}, "forces")
         if any(each.factored for each in self.sections.values()):
             self.sheet.combinations.append("Factored forces are as the engineer combined them.")
         sets = [(name, *each) for name, section in self.sections.items() for each in section.sets()]
         for name, key, at, each in sets if len(sets) <= _MOST_ECHOED else ():
-            for component in COMPONENTS:
-                if getattr(each, component) is not None:
-                    self.enter(name, key, at, component)
+            for component in each.given:
+                self.enter(name, key, at, component)
         self.sheet.exhibits.append(self.table)
 
     def trials(self, state: State) -> "ForceTrials":
         rows: list[Row] = []
+        combine = cache(partial(self.combine, state))
         for name, section in self.sections.items():
-            for combination in self.combine(state, section.cases):
+            for combination in combine(tuple(self.cases[name])):
                 choices = [[(case, at) for at in range(len(getattr(section, case)))] for case, _ in combination.factors]
                 if len(rows) + math.prod(map(len, choices)) > _MOST_TRIALS:
                     message = (
@@ -214,16 +231,10 @@ class ForceTrials(Trials):
         self.envelope = np.array([any(each.envelope for _, each in sets) for sets in summed], dtype=bool)
         self._given = {}
         for component in COMPONENTS:
-            # One load case with a force at a section makes it known there, and 0 in the other cases.
-            known = {
-                name
-                for name, section in demands.sections.items()
-                if any(
-                    getattr(each, component) is not None for case in section.cases for each in getattr(section, case)
-                )
-            }
             given = [
-                row.section in known if row.combination else getattr(sets[0][1], component) is not None
+                component in demands.known[row.section]
+                if row.combination
+                else getattr(sets[0][1], component) is not None
                 for row, sets in zip(rows, summed, strict=True)
             ]
             self._given[component] = np.array(given, dtype=bool) | (component in demands.zero)

@@ -7,6 +7,7 @@ import signal
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
@@ -24,6 +25,7 @@ def spread(
 ) -> list[Outcome]:
     """As `map`. Outcomes must pickle. The share of a worker that dies is done here, so no outcome is ever lost."""
     count = min(jobs or core_count(), len(items) // (least_share or _LEAST_SHARE))
+    work = partial(_tidily, work)
     if count < 2 or sys.platform != "linux":
         return list(map(work, items))
     context = multiprocessing.get_context("fork")
@@ -51,6 +53,13 @@ def spread(
                 worker.kill()
                 worker.join()
     return outcomes
+
+
+def _tidily(work: Callable[[Item], Outcome], item: Item) -> Outcome:
+    """Garbage is cheapest to collect at once, while it is still in the processor's cache."""
+    outcome = work(item)
+    gc.collect(0)
+    return outcome
 
 
 def _serve(work: Callable[[Any], Any], items: Sequence[Any], receiver: Any, sender: Any) -> None:

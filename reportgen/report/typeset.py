@@ -72,6 +72,8 @@ def collecting_afterwards() -> Iterator[None]:
         if gc.get_count()[0] > _MOST_UNCOLLECTED:
             gc.collect(0)  # with collection off, all that was made is still in the youngest generation
         if enabled:
+            gc.freeze()  # with the next line, this leaves the rest for a full collection, which a command never needs
+            gc.unfreeze()
             gc.enable()
 
 

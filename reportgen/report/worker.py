@@ -1,5 +1,6 @@
 """A worker process: typesets the parts that it is sent, until its input closes."""
 
+import gc
 import os
 import pickle
 import sys
@@ -32,6 +33,7 @@ def main() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     require_pango()
     import_module("reportgen.report.member")
+    gc.freeze()  # the libraries are never garbage
     with suppress(EOFError, BrokenPipeError):
         files, setting = pickle.load(sys.stdin.buffer)
         send(replies, "ready")
