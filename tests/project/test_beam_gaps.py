@@ -66,7 +66,9 @@ def test_a_warning_names_the_key(changes, words):
 
 def test_an_unstated_surface_is_noted():
     def noted(material):
-        return any("`surface`" in each for each in member(code="CSA S806-12", bars=BARS | {"material": material}).notes)
+        return any(
+            "surface is not" in each for each in member(code="CSA S806-12", bars=BARS | {"material": material}).notes
+        )
 
     assert noted("G60")
     assert not noted("sanded")
