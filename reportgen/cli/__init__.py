@@ -20,6 +20,7 @@ COMMANDS = (
 )  # fmt: skip
 BAD_INPUT = 2
 INTERNAL_FAULT = 70  # never 1, which would read as a failing design
+INTERRUPTED = 130
 _HELP = """Calculation packages for concrete reinforced or strengthened with FRP.
 
 Exit status: 0 all pass, 1 a limit fails, 2 bad input, 3 nothing fails but something is not checked."""
@@ -63,6 +64,8 @@ def main(arguments: list[str] | None = None) -> None:
     except InputError as error:
         complain(error)
         sys.exit(BAD_INPUT)
+    except KeyboardInterrupt:  # while a command loads; once it runs, typer does the same
+        sys.exit(INTERRUPTED)
     except Exception as error:
         if os.environ.get("REPORTGEN_DEBUG"):
             raise

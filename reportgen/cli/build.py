@@ -9,7 +9,8 @@ from reportgen.cli.deliver import deliver, require_writable
 from reportgen.cli.terminal import STATUS, show
 from reportgen.cli.verdicts import show_project
 from reportgen.errors import InputError, Problem
-from reportgen.project.check import check_project
+from reportgen.project.spread import core_count
+from reportgen.report.processes import head_start
 
 
 def command(
@@ -38,12 +39,15 @@ def command(
     target = output or Path(f"{project.stem}.pdf")
     require_writable(target)
     _require_suited(target, since, no_attachments)
-    result = check_project(project)
-    if target.exists() and any(target.samefile(project.parent / name) for name in result.files):
-        raise InputError(
-            Problem("the project reads this file. Give the package another name.", "--output", str(target))
-        )
-    deliver(result, target, detail, jobs, since, attachments=not no_attachments)
+    with head_start(target.suffix.lower() == ".pdf" and (jobs or core_count()) > 1):
+        from reportgen.project.check import check_project
+
+        result = check_project(project)
+        if target.exists() and any(target.samefile(project.parent / name) for name in result.files):
+            raise InputError(
+                Problem("the project reads this file. Give the package another name.", "--output", str(target))
+            )
+        deliver(result, target, detail, jobs, since, attachments=not no_attachments)
     show_project(result)
     show(f"Wrote {target}")
     raise typer.Exit(STATUS[result.verdict])

@@ -1,19 +1,9 @@
-"""Sharing the parts of a package between this process and the workers that it starts.
+"""Sharing the parts of a package between this process and its workers."""
 
-A worker is a fresh interpreter on every system. Unlike `multiprocessing`, that never runs the caller's script again,
-and never calls Pango in a fork, which has lost Pango's threads.
-"""
-
-import os
 import pickle
-import shutil
-import subprocess
-import sys
-import tempfile
 import threading
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from functools import lru_cache
 from hashlib import sha256
 from types import TracebackType
@@ -23,10 +13,8 @@ from reportgen.engine.definition import Definition
 from reportgen.errors import InputError
 from reportgen.project.results import MemberResult, ProjectResult
 from reportgen.report.plan import Part
+from reportgen.report.processes import Worker, take_workers
 from reportgen.report.typeset import Setting, Typeset, typeset_part
-
-_START = "import gc; gc.disable(); from reportgen.report.worker import main; main()"  # each part collects its own
-WORKER_COMMAND = (sys.executable, "-P", "-c", _START)
 
 
 class Task(NamedTuple):
@@ -55,46 +43,27 @@ class Workers:
         self._done: dict[int, Typeset] = {}
         self._failure: BaseException | None = None
         self._changed = threading.Condition()
-        self._processes: list[subprocess.Popen[bytes]] = []
-        self._folders: list[str] = []
+        self._workers: list[Worker] = []
         self._threads: list[threading.Thread] = []
 
     def __enter__(self) -> "Workers":
-        # In a group of its own a worker does not get the terminal's Ctrl-C; this process stops it.
-        apart: dict[str, Any] = {"start_new_session": True}
-        if sys.platform == "win32":
-            apart = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
-        pipe = subprocess.PIPE
-        with suppress(OSError):  # where no more processes can start, fewer do the work
-            for _ in range(self._jobs - 1):
-                # WeasyPrint copies fonts to a temporary folder, which a stopped worker would leave behind.
-                self._folders.append(tempfile.mkdtemp(prefix="reportgen-"))
-                paths = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "TMPDIR": self._folders[-1]}
-                environment = os.environ | paths | {"OPENBLAS_NUM_THREADS": "1"}
-                self._processes.append(
-                    subprocess.Popen(
-                        WORKER_COMMAND, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment, **apart
-                    )
-                )
+        self._workers = take_workers(self._jobs - 1)
         return self
 
     def __exit__(
         self, kind: type[BaseException] | None, error: BaseException | None, traceback: TracebackType | None
     ) -> None:
-        for process in self._processes:
-            process.kill()
+        for worker in self._workers:
+            worker.process.kill()  # which ends the thread that waits for it
         for thread in self._threads:
             thread.join()
-        for process in self._processes:
-            with suppress(OSError), process:  # closes its pipes, and waits
-                pass
-        for folder in self._folders:
-            shutil.rmtree(folder, ignore_errors=True)
+        for worker in self._workers:
+            worker.stop()
 
     def typeset(self, setting: Setting, progress: Callable[[int], None]) -> list[Typeset]:
         """Every part, in order. `progress` is told how many are done, from the calling thread."""
-        for process in self._processes:
-            self._threads.append(threading.Thread(target=self._serve, args=(process, setting), daemon=True))
+        for worker in self._workers:
+            self._threads.append(threading.Thread(target=self._serve, args=(worker, setting), daemon=True))
             self._threads[-1].start()
         while len(self._done) < len(self._parts):
             with self._changed:
@@ -111,8 +80,9 @@ class Workers:
     def _members(self, index: int) -> list[MemberResult]:
         return [self._project.members[place] for place in self._parts[index].places]
 
-    def _serve(self, process: "subprocess.Popen[bytes]", setting: Setting) -> None:
+    def _serve(self, worker: Worker, setting: Setting) -> None:
         """Keeps one worker busy. It is given nothing until it is ready, so a small package never waits for it."""
+        process = worker.process
         assert process.stdin and process.stdout
         try:
             send(process.stdin, (dict(self._project.files), setting))

@@ -9,6 +9,7 @@ import pytest
 from reportgen.errors import InputError
 from reportgen.project.check import check_files
 from reportgen.report import workers
+from reportgen.report.processes import Worker
 from tests.report.reading import render_pdf
 
 PROJECT = """
@@ -40,7 +41,7 @@ def started(monkeypatch):
 
     def recorded(self):
         crews.append(enter(self))
-        processes.extend(self._processes)
+        processes.extend(each.process for each in self._workers)
         return self
 
     def patient(*arguments):
@@ -56,7 +57,7 @@ def started(monkeypatch):
     monkeypatch.setattr(workers, "typeset_part", patient)
     yield processes, recorded
     assert all(process.returncode is not None for process in processes)
-    assert not any(Path(folder).exists() for crew in crews for folder in crew._folders)
+    assert not any(Path(each._folder).exists() for crew in crews for each in crew._workers)
 
 
 def test_the_bytes_do_not_depend_on_the_number_of_jobs(project, started):
@@ -75,7 +76,7 @@ def test_a_result_that_its_files_do_not_give_is_not_replaced_by_theirs(project, 
 
 
 def test_a_dead_worker_is_a_clear_error(project, started, monkeypatch):
-    monkeypatch.setattr(workers, "WORKER_COMMAND", (sys.executable, "-c", "import os; os._exit(9)"))
+    monkeypatch.setattr("reportgen.report.processes.WORKER_COMMAND", (sys.executable, "-c", "import os; os._exit(9)"))
     with pytest.raises(InputError, match=r"worker process stopped.*--jobs 1"):
         render_pdf(project, jobs=2)
 
@@ -91,3 +92,16 @@ def test_an_interruption_or_a_full_disk_leaves_no_worker(project, started, monke
     with pytest.raises(raised):
         render_pdf(project, jobs=2)
     assert len(started[0]) == 1
+
+
+@pytest.mark.parametrize(("depths", "status"), [((600,), 1), ((600, 700), 1), ((600, -1), 2)])
+def test_the_worker_with_a_head_start_is_the_only_one_and_never_outlives_the_build(
+    cli, tmp_path, monkeypatch, depths, status
+):
+    made = []
+    monkeypatch.setattr("reportgen.report.processes.Worker", lambda: made.append(Worker()) or made[-1])
+    path = tmp_path / "project.yaml"
+    path.write_text(PROJECT + "".join(BEAM % each for each in enumerate(depths)))
+    assert cli("build", path, "-o", tmp_path / "out.pdf", "--jobs", "2").status == status
+    [worker] = made
+    assert worker.process.returncode is not None and not Path(worker._folder).exists()
