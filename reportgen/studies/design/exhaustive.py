@@ -60,7 +60,7 @@ def _audit(judge: Judge, rejected: Any) -> bool:
     """The real check of some that were ruled out: the dearest, which come nearest to passing, and some at random."""
     drawn = np.random.default_rng(0).choice(rejected, min(len(rejected), _AUDITED // 2), replace=False)
     rows = judge.space.rows(np.concatenate([rejected[-_AUDITED // 2 :], drawn]))
-    return not any(judge.check(row).passed for row in rows)
+    return not any(judge.check(row, learning=False).passed for row in rows)
 
 
 class _Wants:

@@ -51,7 +51,7 @@ class Judge:
                 return checked.row
         raise InputError(*self.check(last // 2).refusal)
 
-    def check(self, options: Iterable[int]) -> Checked:
+    def check(self, options: Iterable[int], learning: bool = True) -> Checked:
         row = tuple(map(int, options))
         if row not in self.checked:
             try:
@@ -62,7 +62,8 @@ class Judge:
                     self._file(self._reserve.pop())
             else:
                 self.checked[row] = _kept(row, member)
-                self._learn(row, member)
+                if learning:
+                    self._learn(row, member)
         return self.checked[row]
 
     def _learn(self, row: Row, member: MemberResult) -> None:
