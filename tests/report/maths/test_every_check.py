@@ -41,7 +41,9 @@ def random_value(symbol, chance):
 def results(check, units):
     """Of many random inputs, the three that get furthest. Some give few inputs, since many exclude each other."""
     definition, chance, found = packaged().definition(check, units), random.Random(check + units), []
-    for share in (1, 0.9, 0.8, 0.6) * 15:
+    for tried, share in enumerate((1, 0.9, 0.8, 0.6) * 250):
+        if found and tried >= 60:
+            break
         inputs = {
             name: random_value(each.symbol, chance)
             for name, each in definition.inputs.items()
@@ -56,8 +58,7 @@ def results(check, units):
 @pytest.mark.parametrize("check", packaged().check_ids())
 def test_printed_lines_recompute_and_fit(check, units):
     worked = results(check, units)
-    if not worked:
-        pytest.skip("it refuses every random input")
+    assert worked, "it refuses every random input"
     whole = [equation for result in worked for row in result_working(result, UNBROKEN) for equation in row.equations]
     assert sum(map(reader.assert_recomputes, whole)) > 0 or not any(result.lines for result in worked)
     for result in worked:
