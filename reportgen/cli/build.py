@@ -40,7 +40,7 @@ def command(
     require_writable(target)
     _require_suited(target, since, no_attachments)
     with head_start(target.suffix.lower() == ".pdf" and (jobs or core_count()) > 1):
-        from reportgen.project.check import check_project
+        from reportgen.project.check import check_project  # slow to load, so after the worker has started
 
         result = check_project(project)
         if target.exists() and any(target.samefile(project.parent / name) for name in result.files):
