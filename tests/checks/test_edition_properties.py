@@ -77,16 +77,24 @@ def test_valid_input_gives_finite_values_and_no_fault(check, units):
             assert not any(np.isnan(limit.utilization or 0) for limit in result.limits)
 
 
+def assert_never_falls(check, grow, names, but=None):
+    for beam in beams(16):
+        results = [work(check, grow(beam, names, factor)) for factor in (0, *np.geomspace(0.05, 4, 16).tolist())]
+        for less, more in pairwise(results):
+            for before, after in zip(less.limits, more.limits, strict=True):
+                if before.name != but:
+                    assert (after.utilization or 0) >= (before.utilization or 0) * (1 - 1e-9), (names, before.name)
+
+
 @pytest.mark.parametrize("check", CHECKS)
 def test_a_larger_demand_never_lowers_the_utilization_of_a_limit(check):
     inputs = packaged().definition(check, "SI").inputs
     for names in (each for each in DEMANDS if inputs.keys() & each):
-        for beam in beams(16):
-            grow = with_more_live_load if check.startswith("csa") and check.endswith("deflection") else scaled
-            results = [work(check, grow(beam, names, factor)) for factor in (0, *np.geomspace(0.05, 4, 16).tolist())]
-            for less, more in pairwise(results):
-                for before, after in zip(less.limits, more.limits, strict=True):
-                    assert (after.utilization or 0) >= (before.utilization or 0) * (1 - 1e-9), (names, before.name)
+        if check.startswith("csa") and check.endswith("deflection"):
+            assert_never_falls(check, with_more_live_load, names)
+            assert_never_falls(check, scaled, names, but="Live load deflection")
+        else:
+            assert_never_falls(check, scaled, names)
 
 
 @pytest.mark.parametrize("check", CHECKS)
