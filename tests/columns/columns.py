@@ -41,11 +41,15 @@ def work(check, **values):
     return run(packaged().definition(check, "SI"), values, "SI")
 
 
-def member(base, **changes):
+def checked(base, **changes):
     """A key set to None is left out."""
     data = {key: value for key, value in (base | changes).items() if value is not None}
     project = {"format": 1, "project": {"name": "Test"}, "units": "SI", "materials": MATERIALS, "members": [data]}
-    return check_files({"project.yaml": yaml.safe_dump(project).encode()}).members[0]
+    return check_files({"project.yaml": yaml.safe_dump(project).encode()})
+
+
+def member(base, **changes):
+    return checked(base, **changes).members[0]
 
 
 def forces(**cases):

@@ -7,7 +7,7 @@ import pytest
 from reportgen import InputError
 from reportgen.project.chain import passes, replay
 from reportgen.project.check import check_project
-from tests.columns.columns import FRP, ROUND, WRAPPED, forces, member, verdicts, work
+from tests.columns.columns import FRP, ROUND, WRAPPED, checked, forces, member, verdicts, work
 
 ROOT = Path(__file__).parents[2]
 HEAVY = forces(dead={"P": 1300, "M": 20}, live={"P": 950, "M": 15})
@@ -85,6 +85,7 @@ def test_an_excessive_shear_never_passes(base, code):
 def test_without_a_length_new_columns_are_incomplete_and_wrapped_ones_state_it():
     assert verdicts(member(FRP, forces=LIGHT, length=None))["Slenderness"] == "not-checked"
     assert any("assumed to be short" in note for note in member(WRAPPED, forces=LIGHT).notes)
+    assert any("slenderness is not checked" in str(each) for each in checked(WRAPPED, forces=LIGHT).warnings)
 
 
 def test_frp_column_axial_strength_and_detailing():

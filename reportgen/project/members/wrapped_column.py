@@ -103,6 +103,7 @@ class WrappedColumn(Column):
         self.check_detailing(sheet, f"{rules}column-detailing", scope)
         if (self.length, self.k, self.braced, self.end_moment_ratio) == (None,) * 4:
             sheet.notes.append("No length is given. The column is assumed to be short, or the moments to be magnified.")
+            sheet.warnings.append(Problem("slenderness is not checked. Give the unsupported length.", "length"))
         else:
             sheet.check(f"{rules}column-slenderness", scope)
         if self.jacket:
